@@ -1,0 +1,1 @@
+"""Clearway's planning library."""

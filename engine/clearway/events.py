@@ -1,0 +1,58 @@
+"""What a run tells its caller while it computes, and how the caller ends it early."""
+
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from clearway.options import Fidelity
+from clearway.results.timeline import Allocation, CurvePoint
+
+
+class ProgressEvent(BaseModel):
+    event: Literal["progress"] = "progress"
+    message: str
+    fraction: float = Field(ge=0, le=1)
+    warning: bool = False
+
+
+class IntervalEvent(BaseModel):
+    """One interval of a plan. Events with a higher `plan` replace all those with a lower one."""
+
+    event: Literal["interval"] = "interval"
+    plan: int
+    index: int
+    start_s: float
+    end_s: float
+    allocations: list[Allocation]
+    curve: list[CurvePoint] = Field(description="The points within this interval")
+
+
+class PlanEvent(BaseModel):
+    """A complete, simulated plan: the best so far. It follows its own interval events."""
+
+    event: Literal["plan"] = "plan"
+    plan: int
+    fidelity: Fidelity
+    clearance_s: float | None
+    p90_s: float | None
+    mean_evacuation_s: float | None
+    stranded: int
+    wall_s: float
+
+
+Event = ProgressEvent | IntervalEvent | PlanEvent
+
+
+class Observer:
+    """Override what you need. The two questions are asked several times a second."""
+
+    def emit(self, event: Event) -> None:
+        """Receive an event."""
+
+    def cancelled(self) -> bool:
+        """True ends the run with `Cancelled` and no plan."""
+        return False
+
+    def satisfied(self) -> bool:
+        """True stops improving: the run finishes with the best plan so far."""
+        return False

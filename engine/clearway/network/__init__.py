@@ -1,0 +1,1 @@
+"""The routing graph, snapping and road capacities."""

@@ -1,0 +1,1 @@
+"""Plans, their metrics and the plan folder."""

@@ -1,0 +1,88 @@
+"""The figures of a plan, as `summary.json` and the API give them."""
+
+from pydantic import BaseModel, Field
+
+from clearway.options import Fidelity, Method
+from clearway.scenario.model import ShelterKind
+from clearway.scenario.problems import Problem
+
+LonLat = tuple[float, float]
+
+
+class ShelterSummary(BaseModel):
+    id: str
+    name: str
+    kind: ShelterKind
+    capacity: int | None = Field(description="People; null for an exit")
+    people: int = Field(description="People who arrive")
+    vehicles: int
+    edges: list[str]
+    last_arrival_s: float | None
+
+
+class ZoneSummary(BaseModel):
+    id: str
+    name: str
+    vehicles: int
+    people: int
+    arrived: int
+    stranded: int
+    clearance_s: float | None = Field(description="Null if any of its vehicles is stranded")
+    p90_s: float | None = Field(description="Null if under 90% of its vehicles arrive")
+    mean_evacuation_s: float | None
+
+
+class StrandedGroup(BaseModel):
+    zone: str
+    reason: str = Field(examples=["no_route", "no_shelter_space", "gridlock"])
+    message: str
+    vehicles: int
+    people: int
+    location: LonLat
+
+
+class Gridlock(BaseModel):
+    time_s: float = Field(description="When traffic last moved")
+    vehicles: int
+    streets: list[str]
+    edges: list[str] = Field(description="The roads that block one another")
+    location: LonLat
+
+
+class Bottleneck(BaseModel):
+    street: str
+    edge: str = Field(description="The road at the head of the queue")
+    location: LonLat
+    delay_s: float = Field(description="Vehicle-seconds lost in the queues that it heads")
+    vehicles: int = Field(description="Vehicles that pass it")
+
+
+class Summary(BaseModel):
+    method: Method
+    fidelity: Fidelity
+    seed: int
+    vehicles: int
+    arrived: int
+    stranded: int
+    people: int
+    stranded_people: int
+    clearance_s: float | None = Field(description="The last arrival; null if anyone is stranded")
+    p90_s: float | None = Field(description="Null if under 90% of all vehicles arrive")
+    last_arrival_s: float | None
+    mean_evacuation_s: float | None = Field(description="Means cover the vehicles that arrive")
+    mean_waiting_s: float | None
+    mean_speed_kmh: float | None
+    atd_s: float | None
+    aetd_s: float | None
+    lower_bound_s: float | None
+    gap: float | None = Field(description="clearance_s / lower_bound_s - 1")
+    relative_gap: float | None = Field(description="fixed and dynamic: distance from equilibrium")
+    model_note: str = Field(description="The model behind the figures and its measured error")
+    wall_s: float
+    shelters: list[ShelterSummary]
+    zones: list[ZoneSummary]
+    stranded_groups: list[StrandedGroup]
+    gridlock: Gridlock | None
+    bottlenecks: list[Bottleneck] = Field(description="Worst first")
+    warnings: list[Problem]
+    versions: dict[str, str]

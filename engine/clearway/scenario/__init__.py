@@ -1,0 +1,1 @@
+"""What the planner states: zones, shelters, departures, hazard and road changes."""

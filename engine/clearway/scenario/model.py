@@ -1,0 +1,89 @@
+"""The scenario: everything a planner states, apart from the roads. Times count from the order."""
+
+from collections import Counter
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from clearway.scenario.departures import Departures, LogisticCurve, Seconds, Stated
+from clearway.scenario.geometry import AnyGeometry, Area, Place
+
+MAX_VEHICLES = 2_000_000
+MAX_PEOPLE = 100_000_000
+
+Id = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00]*$")]
+Name = Annotated[str, Field(max_length=500, pattern=r"^[^\x00]*$")]
+People = Annotated[int, Field(ge=0, le=MAX_PEOPLE)]
+ShelterKind = Literal["general", "special_needs", "exit"]
+
+
+class Zone(Stated):
+    """A place to evacuate. With neither `vehicles` nor `people` it can be stored, not planned."""
+
+    id: Id
+    name: Name = ""
+    geometry: Place
+    vehicles: Annotated[int, Field(ge=0, le=MAX_VEHICLES)] | None = None
+    people: People | None = None
+    start_s: Seconds = 0
+    priority: Annotated[float, Field(ge=0, le=1000, description="Higher goes first")] = 1
+    special_needs_share: Annotated[float, Field(ge=0, le=1)] = 0
+    edge: Id | None = None
+
+
+class Shelter(Stated):
+    """A destination. `capacity` counts people: null is unknown, and an exit has no limit."""
+
+    id: Id
+    name: Name = ""
+    geometry: Place
+    capacity: People | None = None
+    kind: ShelterKind = "general"
+    edge: Id | None = None
+
+
+class Hazard(Stated):
+    id: Id
+    name: Name = ""
+    geometry: Area
+    start_s: Seconds = 0
+    end_s: Seconds | None = None
+
+
+class Closure(Stated):
+    """A road change. With neither `lanes_closed` nor `speed_kmh`, it closes every lane."""
+
+    id: Id
+    name: Name = ""
+    geometry: AnyGeometry
+    start_s: Seconds = 0
+    end_s: Seconds | None = None
+    lanes_closed: Annotated[int, Field(ge=0, le=20)] | None = None
+    speed_kmh: Annotated[float, Field(ge=0, le=200)] | None = None
+    edge: Id | None = None
+
+
+class Scenario(Stated):
+    """May be incomplete while it is edited: `clearway.check` says what stands before a plan."""
+
+    name: Name = ""
+    zones: tuple[Zone, ...] = ()
+    shelters: tuple[Shelter, ...] = ()
+    hazard: tuple[Hazard, ...] = ()
+    closures: tuple[Closure, ...] = ()
+    people_per_vehicle: Annotated[float, Field(ge=1, le=100)] = 2
+    departures: Departures = LogisticCurve(half_s=1800, scale_s=400, duration_s=3600)
+    interval_s: Annotated[int, Field(ge=30, le=86_400)] = 300
+    lookahead_s: Annotated[int, Field(ge=30, le=86_400)] = 1200
+    max_open_shelters: Annotated[int, Field(ge=1, le=1_000_000)] | None = None
+    default_shelter_capacity: People | None = Field(
+        default=None, description="Stands in for the capacities that are unknown"
+    )
+
+    @model_validator(mode="after")
+    def _ids_are_unique(self) -> Self:
+        for layer in ("zones", "shelters", "hazard", "closures"):
+            counts = Counter(feature.id for feature in getattr(self, layer))
+            if repeated := [name for name, count in counts.items() if count > 1]:
+                raise ValueError(f"{layer}: id {repeated[0]!r} is used twice; give each its own")
+        return self
