@@ -1,0 +1,3 @@
+from clearway_backend.cli import main
+
+main()

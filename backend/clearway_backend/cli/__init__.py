@@ -1,0 +1,30 @@
+"""The `clearway` command. Commands import what they need when they run, to start quickly."""
+
+import os
+import sys
+
+from clearway.errors import ClearwayError, InputError
+
+BAD_INPUT, FAILURE = 2, 1
+
+
+def main() -> None:
+    """Run the command line. A failure is a message and an exit status, never a traceback."""
+    try:
+        from clearway_backend.cli.commands import commands
+
+        commands(prog_name="clearway")
+    except Exception as error:
+        if os.environ.get("CLEARWAY_DEBUG"):
+            raise
+        for line in _describe(error):
+            print(f"Error: {line}", file=sys.stderr)
+        sys.exit(BAD_INPUT if isinstance(error, InputError) else FAILURE)
+
+
+def _describe(error: Exception) -> list[str]:
+    if isinstance(error, InputError):
+        return error.problems
+    if isinstance(error, ClearwayError | OSError):
+        return [str(error) or type(error).__name__]
+    return [f"{type(error).__name__}: {error} (set CLEARWAY_DEBUG=1 to see where)"]
