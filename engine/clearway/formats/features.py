@@ -1,0 +1,253 @@
+"""Rows of a table to zones, shelters, hazard or closures, with every row accounted for."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from pydantic import ValidationError
+from shapely.geometry.base import BaseGeometry
+
+from clearway.errors import InputError
+from clearway.formats import limits
+from clearway.formats.crs import choose_crs, crs_label, distance_km
+from clearway.formats.faults import Unsettled, field_problems, quoted, together
+from clearway.formats.fields import RowReader
+from clearway.formats.journal import Journal
+from clearway.formats.layer_columns import LayerColumns
+from clearway.formats.numbers import is_blank
+from clearway.formats.options import LayerKind, LayerOptions
+from clearway.formats.placing import centres, fit_shape, place
+from clearway.formats.positions import has_position
+from clearway.formats.reports import LayerReport
+from clearway.formats.study_area import StudyFilter
+from clearway.formats.tables.table import Row, Table, cell_text
+from clearway.formats.vocabulary import plain, words
+from clearway.scenario.model import Closure, Hazard, Shelter, Zone
+
+Feature = Zone | Shelter | Hazard | Closure
+
+MODELS: dict[LayerKind, type[Feature]] = {
+    "zones": Zone,
+    "shelters": Shelter,
+    "hazard": Hazard,
+    "closures": Closure,
+}
+_ID_PREFIXES = {"zones": "zone", "shelters": "shelter", "hazard": "hazard", "closures": "closure"}
+_TOTALS = words(
+    "total totals subtotal grand_total sum summe gesamt totale итого всего 合計 計 合计 합계"
+)
+_FAR_KM = 500
+
+
+@dataclass(frozen=True)
+class Layer:
+    features: tuple[Any, ...]
+    """All of one model: Zone, Shelter, Hazard or Closure."""
+    report: LayerReport
+
+
+def build_layer(
+    table: Table, kind: LayerKind, mapped: LayerColumns, options: LayerOptions
+) -> Layer:
+    if blocking := [need for need in mapped.needs if need.blocking and table.rows]:
+        raise Unsettled(blocking[0].option, blocking[0].message, blocking[0].choices)
+    journal, study = Journal(), StudyFilter(kind, options)
+    file_mark = mapped.positions[0].mark if mapped.positions else None
+    reader = RowReader(table, mapped.columns, journal, options.decimal, file_mark)
+    rows, geometries = _located_rows(table, kind, mapped, journal)
+    declared = table.crs if mapped.own_geometry else None
+    crs = choose_crs(table.file, options.crs, declared, centres(geometries), study.near)
+    placed = place(geometries, crs, study.near)
+
+    drafts = []
+    for row, geometry, swapped in zip(rows, placed.geometries, placed.swapped, strict=True):
+        if swapped:
+            journal.warn(row, "Latitude and longitude were swapped, and have been put right")
+        shape = _shape(row, geometry, kind, mapped, journal)
+        if shape is not None and (values := study.apply(row, shape, reader, journal)) is not None:
+            drafts.append((row, values))
+    _assign_ids(drafts, _ID_PREFIXES[kind], journal)
+    features = _validated(drafts, kind, journal)
+    if journal.errors and not options.skip_bad_rows:
+        raise together(journal.problems(table.file))
+
+    report = LayerReport(
+        file=table.file,
+        kind=kind,
+        format=table.format,
+        crs=crs_label(crs),
+        columns=mapped.columns,
+        rows_read=len(table.rows),
+        imported=len(features),
+        skipped=journal.skipped(),
+        totals=totals(table.file, kind, features),
+        assumptions=[*table.assumptions, *journal.assumptions()],
+        warnings=[*table.warnings, *journal.warnings(), *study.warnings()],
+    )
+    if table.guessed_encoding:
+        report.assumptions.append(
+            f"The text is not UTF-8 and was read as {table.guessed_encoding}. "
+            "If names look wrong, give its encoding (--encoding)."
+        )
+    report.warnings += _unknowns(kind, report) + [need.message for need in mapped.needs if rows]
+    report.warnings += _distance_warning(placed.geometries, study.near)
+    _check_some_remain(report, placed.geometries)
+    return Layer(tuple(features), report)
+
+
+def _located_rows(
+    table: Table, kind: LayerKind, mapped: LayerColumns, journal: Journal
+) -> tuple[list[Row], list[BaseGeometry]]:
+    rows, geometries = [], []
+    for row in table.rows:
+        if row.fault:
+            journal.fail(row, row.fault)
+            continue
+        geometry = row.geometry if mapped.own_geometry and has_position(row.geometry) else None
+        for rank, columns in enumerate(mapped.positions, mapped.own_geometry):
+            if geometry is None and (geometry := columns.read(row)) is not None and rank:
+                journal.assume(row, f"The position was taken from {' and '.join(columns.headers)}")
+        if geometry is not None:
+            rows.append(row)
+            geometries.append(geometry)
+        elif any(plain(cell_text(cell)) in _TOTALS for cell in row.cells.values()):
+            journal.skip(row, "a total, with no position")
+        else:
+            _lose(row, "no readable position", kind, mapped, journal)
+    return rows, geometries
+
+
+def _shape(
+    row: Row, geometry: BaseGeometry | None, kind: LayerKind, mapped: LayerColumns, journal: Journal
+) -> BaseGeometry | None:
+    if geometry is None:
+        _lose(row, "coordinates out of range", kind, mapped, journal)
+        return None
+    shape, remark = fit_shape(geometry, kind)
+    if shape is None:
+        reason = "a polygon with no area" if remark else f"a {geometry.geom_type}, unfit for {kind}"
+        _lose(row, reason, kind, mapped, journal)
+    elif remark:
+        journal.assume(row, remark)
+    return shape
+
+
+def _lose(row: Row, reason: str, kind: LayerKind, mapped: LayerColumns, journal: Journal) -> None:
+    """Leaving out people would make the plan optimistic, so for them it is an error."""
+    counts = [row.cells.get(mapped.columns.get(field, "")) for field in ("people", "vehicles")]
+    texts = [cell_text(count) for count in counts if not is_blank(count)]
+    if kind == "zones" and (text := next((t for t in texts if t.lstrip("0.")[:1].isdigit()), None)):
+        journal.fail(
+            row,
+            f"{reason}, yet it has {quoted(text)} to evacuate; correct it, or leave such rows out "
+            "with --skip-bad-rows",
+        )
+    else:
+        journal.skip(row, reason)
+
+
+def _assign_ids(drafts: list[tuple[Row, dict[str, Any]]], prefix: str, journal: Journal) -> None:
+    taken = {values["id"] for _, values in drafts if "id" in values}
+    seen: Counter[str] = Counter()
+    for position, (row, values) in enumerate(drafts, 1):
+        given = values.get("id")
+        base = given or f"{prefix}-{position}"
+        seen[base] += 1
+        if given and seen[base] == 1:
+            continue
+        if given:
+            journal.warn(row, "An id is used more than once, so a number was added", example=given)
+        values["id"] = base
+        while values["id"] in taken:
+            seen[base] = max(seen[base], 2) + (values["id"] != base)
+            values["id"] = f"{base}-{seen[base]}"
+        taken.add(values["id"])
+
+
+def _validated(
+    drafts: list[tuple[Row, dict[str, Any]]], kind: LayerKind, journal: Journal
+) -> list[Feature]:
+    features = []
+    for row, values in drafts:
+        if values.get("end_s", math.inf) < values.get("start_s", 0):
+            journal.fail(row, "it ends before it starts; correct its times")
+        try:
+            geometry = shapely.geometry.mapping(values["geometry"])
+            feature = MODELS[kind].model_validate(values | {"geometry": geometry})
+        except ValidationError as error:
+            for problem in field_problems("", error):
+                journal.fail(row, problem.strip(":. "))
+        else:
+            if row.number not in journal.errors:
+                features.append(feature)
+    return features
+
+
+def totals(file: str, kind: LayerKind, features: Sequence[Any]) -> dict[str, int]:
+    if kind == "shelters":
+        capacities = [shelter.capacity for shelter in features if shelter.kind != "exit"]
+        return {"capacity": sum(filter(None, capacities)), "unknown": capacities.count(None)}
+    if kind != "zones":
+        return {}
+    vehicles = sum(zone.vehicles or 0 for zone in features)
+    if vehicles > limits.MAX_VEHICLES:
+        raise InputError(
+            f"{file} has {vehicles:,} vehicles and the limit is {limits.MAX_VEHICLES:,}. "
+            "Check the column, or give a study area (--area)."
+        )
+    return {
+        "people": sum(zone.people or 0 for zone in features),
+        "vehicles": vehicles,
+        "unknown": sum(zone.people is None and zone.vehicles is None for zone in features),
+    }
+
+
+def _unknowns(kind: LayerKind, report: LayerReport) -> list[str]:
+    share = f"{report.totals.get('unknown', 0):,} of {report.imported:,}"
+    if (
+        kind == "hazard"
+        and report.imported
+        and not report.columns.keys() & {"start_s", "start_min"}
+    ):
+        return ["The hazard has no start times, so all of it counts from the evacuation order."]
+    if not report.totals.get("unknown"):
+        return []
+    if kind == "zones":
+        return [f"The population is unknown for {share} zones. Enter it before planning."]
+    return [
+        f"The capacity is unknown for {share} shelters (blank, zero or negative never means "
+        "unlimited). Enter it, or set default_shelter_capacity, before planning."
+    ]
+
+
+def _distance_warning(shapes: list[BaseGeometry | None], near: Sequence[float] | None) -> list[str]:
+    known = [shape for shape in shapes if shape is not None]
+    if near is None or not known:
+        return []
+    nearest_km = distance_km(centres(known), near).min()
+    if nearest_km < _FAR_KM:
+        return []
+    return [f"The nearest row is {nearest_km:,.0f} km from the study area. Check the CRS."]
+
+
+def _check_some_remain(report: LayerReport, shapes: list[BaseGeometry | None]) -> None:
+    """No hazard and no closure is an ordinary state of affairs; no zone or shelter is a mistake."""
+    if report.imported or (
+        report.kind in ("hazard", "closures") and (any(shapes) or not report.rows_read)
+    ):
+        return
+    if not report.rows_read:
+        raise InputError(f"{report.file} has no rows. Check the file and the sheet or layer.")
+    reasons = "; ".join(f"{group.reason} ({group.count:,})" for group in report.skipped[:5])
+    where = ""
+    if known := [shape for shape in shapes if shape is not None]:
+        east, north = np.median(centres(known), axis=0)
+        where = f" They lie around longitude {east:.3f}, latitude {north:.3f}."
+    raise InputError(
+        f"{report.file}: none of its {report.rows_read:,} rows can be imported as {report.kind}: "
+        f"{reasons}.{where} Check the file, its CRS and the study area."
+    )

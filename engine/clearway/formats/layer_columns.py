@@ -1,0 +1,111 @@
+"""The mapping of a layer's columns: what the planner stated, then what is recognised."""
+
+from dataclasses import dataclass
+
+from clearway.formats.columns import matching_headers, propose_columns, stated_columns
+from clearway.formats.crs import parse_crs
+from clearway.formats.faults import listing
+from clearway.formats.fields import shelter_kind
+from clearway.formats.numbers import is_blank
+from clearway.formats.options import LayerKind, LayerOptions
+from clearway.formats.positions import PositionColumns, has_position, position_columns
+from clearway.formats.reports import Need
+from clearway.formats.tables.table import Table, cell_text
+from clearway.formats.vocabulary import LAYER_FIELDS, plain
+
+_POSITION_FIELDS = ("longitude", "latitude", "location")
+# Stating one of a group means that the others are not wanted.
+_ALTERNATIVES = ({"vehicles", "people"}, {"start_s", "start_min"}, {"end_s", "end_min"})
+_KEY_FIELDS: dict[LayerKind, tuple[str, ...]] = {
+    "shelters": ("capacity",),
+    "zones": ("people", "vehicles"),
+    "hazard": ("start_min", "start_s"),
+    "closures": ("start_min", "start_s"),
+}
+
+
+@dataclass(frozen=True)
+class LayerColumns:
+    columns: dict[str, str]
+    positions: list[PositionColumns]
+    own_geometry: bool
+    """Whether the features' geometry comes before `positions`."""
+    proposals: dict[str, list[str]]
+    needs: list[Need]
+
+
+def map_columns(table: Table, kind: LayerKind, options: LayerOptions) -> LayerColumns:
+    fields = LAYER_FIELDS[kind]
+    stated = stated_columns(table.file, table.headers, fields, options.columns)
+    columns = {field: header for field, header in stated.items() if header}
+    closed = {*stated, *_POSITION_FIELDS}.union(*(g for g in _ALTERNATIVES if g & columns.keys()))
+    free = [h for h in table.headers if all(h != columns.get(f) for f in columns.keys() - {"id"})]
+    for field in (field for field in fields if field not in closed):
+        if header := _best(table, field, matching_headers(free, fields[field])):
+            columns[field] = header
+
+    own_geometry = not columns.keys() & set(_POSITION_FIELDS) and any(
+        has_position(row.geometry) for row in table.rows
+    )
+    positions = []
+    if not own_geometry or not all(has_position(row.geometry) for row in table.rows):
+        crs = options.crs or (table.crs if own_geometry else None)
+        projected = bool(crs and parse_crs(table.file, crs).is_projected)
+        positions = position_columns(table, stated, projected, options.decimal)
+    if positions and not own_geometry:
+        columns |= positions[0].mapping()
+
+    located = own_geometry or bool(positions)
+    open_fields = {f: n for f, n in fields.items() if f not in (closed if located else stated)}
+    proposals = propose_columns(table.headers, open_fields, columns)
+    needs = [] if located else [_position_need(table)]
+    key_fields = _KEY_FIELDS[kind]
+    if not (columns | stated).keys() & set(key_fields):
+        needs += [_confirmation(f, proposals[f]) for f in key_fields if f in proposals]
+    ordered = {field: columns[field] for field in fields if field in columns}
+    return LayerColumns(ordered, positions, own_geometry, proposals, needs)
+
+
+def _best(table: Table, field: str, headers: list[str]) -> str | None:
+    filled = [header for header in headers if not all(map(is_blank, table.column(header)))]
+    if field == "id":
+        # A column named id is the id even with repeats. Others must prove themselves.
+        filled = [h for h in filled if plain(h) == "id" or _is_unique(table, h)] or filled[:1]
+        filled.sort(key=lambda header: not _is_mostly_unique(table, header))
+    elif field == "kind":
+        filled = [
+            h for h in filled if plain(h) == "kind" or any(map(shelter_kind, table.column(h)))
+        ]
+    elif field == "name":
+        filled = filled or [h for h in headers if any(map(cell_text, table.column(h)))]
+    return filled[0] if filled else None
+
+
+def _is_unique(table: Table, header: str) -> bool:
+    texts = [text for text in map(cell_text, table.column(header)) if text]
+    return len(set(texts)) == len(texts)
+
+
+def _is_mostly_unique(table: Table, header: str) -> bool:
+    return len(set(map(cell_text, table.column(header)))) > len(table.rows) / 2
+
+
+def _position_need(table: Table) -> Need:
+    return Need(
+        option="columns.longitude",
+        message=f"{table.file}: no coordinates were found. Name their columns (--column "
+        "longitude=HEADER --column latitude=HEADER, or --column location=HEADER for both in one "
+        f"cell); addresses are not looked up. Its columns are {listing(table.headers, 60)}.",
+        choices=table.headers,
+        blocking=True,
+    )
+
+
+def _confirmation(field: str, headers: list[str]) -> Need:
+    return Need(
+        option=f"columns.{field}",
+        message=f"No column was recognised as {field}. It may be {listing(headers)}: "
+        f"confirm one with --column {field}=HEADER.",
+        choices=headers,
+        blocking=False,
+    )

@@ -1,0 +1,122 @@
+"""The General Modeling Network Specification: node.csv, link.csv and their companions."""
+
+import re
+from collections.abc import Mapping
+from pathlib import PurePosixPath
+
+from clearway.errors import InputError
+from clearway.formats.numbers import decimal_mark, parse_quantity
+from clearway.formats.options import RoadOptions
+from clearway.formats.roads import road_words
+from clearway.formats.roads.links import Link, add_links, parse_shape
+from clearway.formats.roads.streets import MAX_LANES, Position, StreetMap, Way
+from clearway.formats.source import Source
+from clearway.formats.tables.delimited import read_delimited
+from clearway.formats.tables.table import cell_text
+from clearway.formats.vocabulary import plain
+
+GMNS_FILES = ("node.csv", "link.csv", "geometry.csv", "config.csv", "movement.csv")
+_REQUIRED = {
+    "node.csv": ("node_id", "x_coord", "y_coord"),
+    "link.csv": ("from_node_id", "to_node_id"),
+}
+_CAR_USES = re.compile(r"(?i)\b(all|auto|car|sov|hov\w*|drive|vehicle|motor\w*)\b")
+
+Records = dict[int, dict[str, str]]
+
+
+def gmns_members(members: Mapping[str, Source]) -> dict[str, Source] | None:
+    found = {PurePosixPath(inner).name.lower(): member for inner, member in members.items()}
+    return found if {"node.csv", "link.csv"} <= found.keys() else None
+
+
+def read_gmns(file: str, members: Mapping[str, Source], options: RoadOptions) -> StreetMap:
+    streets = StreetMap(file, "GMNS")
+    node_rows, link_rows, geometry_rows, config_rows = (
+        _records(name, members[name], options) if name in members else {} for name in GMNS_FILES[:4]
+    )
+    config = next(iter(config_rows.values()), {})
+    unit = options.speed_unit or config.get("speed", "")
+    factor = road_words.speed_factor(unit)
+    if factor is None:
+        streets.assumptions.append(
+            "config.csv names no speed unit, so free_speed was read as km/h (--speed-unit)."
+        )
+    shapes = {row.get("geometryid"): row.get("geometry") for row in geometry_rows.values()}
+    links = []
+    for number, row in link_rows.items():
+        way = _way(row, factor or 1)
+        if way is None:
+            streets.skip("not open to cars", number)
+            continue
+        shape = parse_shape(row.get("geometry") or shapes.get(row.get("geometryid")))
+        links.append(Link(row.get("fromnodeid", ""), row.get("tonodeid", ""), shape, way))
+    signals = {
+        row.get("nodeid", "")
+        for row in node_rows.values()
+        if "signal" in plain(row.get("ctrltype", ""))
+    }
+    add_links(streets, _positions(node_rows, options), signals, links, config.get("crs"), options)
+    streets.assumptions.append(
+        "Lengths come from the geometry, and capacities from the simulation."
+    )
+    if "movement.csv" in members:
+        streets.warnings.append("movement.csv is not read, so every turn is allowed.")
+    return streets
+
+
+def _records(name: str, member: Source, options: RoadOptions) -> Records:
+    table = read_delimited(member.decompressed(), options.encoding)
+    present = set(map(plain, table.headers))
+    problems = [
+        f"{member.name}: the column {header} is missing. GMNS requires it."
+        for header in _REQUIRED.get(name, ())
+        if plain(header) not in present
+    ]
+    problems += [
+        f"{member.name}, row {row.number}: {row.fault}." for row in table.rows if row.fault
+    ]
+    if problems:
+        raise InputError(problems[:100])
+    return {
+        row.number: {plain(header): _code(cell) for header, cell in row.cells.items()}
+        for row in table.rows
+    }
+
+
+def _code(cell: object) -> str:
+    """A column of ids with a gap is saved as 1.0, 2.0 by pandas."""
+    return re.sub(r"^(\d+)\.0$", r"\1", cell_text(cell))
+
+
+def _positions(rows: Records, options: RoadOptions) -> dict[str, Position]:
+    mark = options.decimal or decimal_mark(row.get("xcoord") for row in rows.values()) or "."
+    positions = {}
+    for row in rows.values():
+        try:
+            x, y = (parse_quantity(row.get(axis), mark).value for axis in ("xcoord", "ycoord"))
+        except ValueError:
+            continue  # Its links are reported as skipped.
+        positions[row.get("nodeid", "")] = (x, y)
+    return positions
+
+
+def _way(row: Mapping[str, str], factor: float) -> Way | None:
+    uses = row.get("alloweduses")
+    road_class = road_words.road_class(row.get("facilitytype") or row.get("linktypename"))
+    if (uses and not _CAR_USES.search(uses)) or row.get("lanes") == "0":
+        return None
+    if road_class == road_words.NOT_FOR_CARS:
+        return None
+    speed = road_words.speed_kmh(row.get("freespeed"), factor)
+    count = road_words.lane_count(row.get("lanes"))
+    lanes = count and min(count, MAX_LANES)
+    return Way(
+        id=0,
+        nodes=[],
+        road_class=road_class or road_words.class_by_speed(speed),
+        name=row.get("name", ""),
+        one_way=row.get("directed", "").lower() not in ("0", "false", "no"),
+        lanes=(lanes, lanes),
+        speeds_kmh=(speed, speed),
+    )

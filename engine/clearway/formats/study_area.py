@@ -1,0 +1,89 @@
+"""Keeps what lies in the study area, and apportions the zones that its border cuts."""
+
+import math
+from collections import Counter
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from clearway.formats.fields import RowReader
+from clearway.formats.journal import Journal
+from clearway.formats.options import Bounds, LayerKind, LayerOptions
+from clearway.formats.placing import polygonal
+from clearway.formats.tables.table import Row
+from clearway.scenario.geometry import Geometry
+
+ROAD_MARGIN_KM = 2
+_KM_PER_DEGREE = 111.2
+_COUNTS = ("people", "vehicles")
+
+
+def area_shape(area: Geometry) -> BaseGeometry:
+    shape: BaseGeometry = shapely.make_valid(area.shape(), method="structure")
+    shapely.prepare(shape)
+    return shape
+
+
+def middle(bounds: Bounds) -> tuple[float, float]:
+    return (bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2
+
+
+class StudyFilter:
+    def __init__(self, kind: LayerKind, options: LayerOptions) -> None:
+        self._kind = kind
+        self._area = area_shape(options.area) if options.area else None
+        self._reach = _with_margin(options.road_bounds) if options.road_bounds else None
+        self._left_out: Counter[str] = Counter()
+        bounds = options.area.shape().bounds if options.area else options.road_bounds
+        self.near = options.near or (middle(bounds) if bounds else None)
+
+    def apply(
+        self, row: Row, shape: BaseGeometry, reader: RowReader, journal: Journal
+    ) -> dict[str, Any] | None:
+        """The row's values with its geometry, or None if it lies outside."""
+        is_polygon_zone = self._kind == "zones" and shape.area > 0
+        inside = shape if self._area is None or self._area.intersects(shape) else None
+        if inside and self._area and is_polygon_zone and not self._area.covers(shape):
+            inside = polygonal(self._area.intersection(shape))
+        if inside is None:
+            journal.skip(row, "outside the study area")
+            return None
+        if self._reach and not self._reach.intersects(inside):
+            # A point zone, an exit or a pinned feature was put there on purpose. It stays, so
+            # that the check of the scenario can say what is wrong with it.
+            values = reader.peek(row)
+            wanted = values.get("edge") or values.get("kind") == "exit"
+            if not wanted and (is_polygon_zone or self._kind == "shelters"):
+                journal.skip(row, f"more than {ROAD_MARGIN_KM} km beyond the roads")
+                self._left_out.update({name: values.get(name, 0) for name in _COUNTS})
+                return None
+        values = reader.values(row) | {"geometry": inside}
+        if inside is not shape:
+            journal.assume(row, "A zone was cut at the study area's border and apportioned by area")
+            share = _true_area(inside) / _true_area(shape)
+            values |= {name: round(values[name] * share) for name in _COUNTS if name in values}
+        return values
+
+    def warnings(self) -> list[str]:
+        return [
+            f"Zones with {count:,} {name} lie beyond the roads and are NOT evacuated. "
+            "If they should be, import roads that cover them."
+            for name, count in self._left_out.items()
+            if count > 0
+        ]
+
+
+def _true_area(shape: BaseGeometry) -> float:
+    """In an equal-area projection, up to a constant."""
+    return shapely.transform(
+        shape, lambda xy: np.column_stack([xy[:, 0], np.sin(np.radians(xy[:, 1]))])
+    ).area
+
+
+def _with_margin(bounds: Bounds) -> BaseGeometry:
+    west, south, east, north = bounds
+    up = ROAD_MARGIN_KM / _KM_PER_DEGREE
+    across = up / max(math.cos(math.radians(middle(bounds)[1])), 0.01)
+    return shapely.box(west - across, south - up, east + across, north + up)

@@ -1,0 +1,61 @@
+"""CSV and its kin, with any separator."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+
+from clearway.errors import InputError
+from clearway.formats.source import Source
+from clearway.formats.tables.table import HEADER_SEARCH_ROWS, Table, from_grid, known_headers
+from clearway.formats.text import decode
+
+_SEPARATORS = (",", ";", "\t", "|", "~", "^", ":", " ")
+_LONGEST_CELL = 50_000_000  # A county's outline as WKT is far longer than csv's default.
+
+
+def read_delimited(source: Source, encoding: str | None) -> Table:
+    text = decode(source.path.read_bytes(), source.name, encoding)
+    content = text.content.rstrip("\x1a\x00")
+    csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
+    if hint := re.match(r'(?i)"?sep=(.)"?[^\r\n]*', content):
+        separator, content = hint[1], content[hint.end() :]
+    else:
+        separator = _find_separator(content[:1_000_000])
+    table = from_grid(source.name, "CSV", _records(source.name, content, separator))
+    table.guessed_encoding = text.guessed_encoding
+    return table
+
+
+def _find_separator(sample: str) -> str:
+    def merit(separator: str) -> tuple[bool, int, float]:
+        reader = csv.reader(
+            io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True
+        )
+        lines = list(islice(filter(None, reader), HEADER_SEARCH_ROWS))
+        width, agreeing = Counter(map(len, lines or [[]])).most_common(1)[0]
+        known = max(map(known_headers, lines), default=0)
+        usual = separator in ",;\t|"
+        return known > 1 and (usual or width > 1), known * usual, agreeing * (width > 1) * usual
+
+    return max(_SEPARATORS, key=merit)
+
+
+def _records(file: str, content: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    lines = io.StringIO(content, newline="").readlines()
+    strict = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    while strict.line_num < len(lines):
+        first = strict.line_num
+        try:
+            cells = next(strict)
+        except csv.Error as error:
+            # A stray quote within one line is harmless. Across lines it swallows other rows.
+            if strict.line_num > first + 1 or lines[first].count('"') % 2:
+                raise InputError(
+                    f"{file}, row {first + 1}: a quote opens and is not closed. "
+                    "Close it, or export the file again if it was cut short."
+                ) from error
+            cells = next(csv.reader([lines[first]], delimiter=separator, skipinitialspace=True))
+        yield first + 1, cells

@@ -1,0 +1,50 @@
+"""Excel workbooks."""
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
+
+from clearway.errors import InputError
+from clearway.formats.source import Source
+from clearway.formats.tables.table import Table, Tables, from_grid
+
+_EXCEL_ROWS = 1_048_576
+
+
+def workbook_tables(source: Source) -> Tables:
+    import openpyxl
+
+    with _readable(source.name):
+        stream = io.BytesIO(source.path.read_bytes())
+        book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
+    return {sheet.title: partial(_read_sheet, source.name, sheet) for sheet in book.worksheets}
+
+
+def _read_sheet(file: str, sheet: Any) -> Table:
+    sheet.reset_dimensions()  # Many writers state a wrong size, which would cut rows off.
+    with _readable(file):
+        lines = zip(range(1, _EXCEL_ROWS + 1), sheet.iter_rows(), strict=False)
+        return from_grid(file, "Excel", ((n, [_value(c) for c in cells]) for n, cells in lines))
+
+
+def _value(cell: Any) -> object:
+    if type(cell.value) is int and re.fullmatch("00+", cell.number_format or ""):
+        return str(cell.value).zfill(len(cell.number_format))
+    return cell.value
+
+
+@contextmanager
+def _readable(file: str) -> Iterator[None]:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # About styles and extensions.
+            yield
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl raises whatever its parsers do.
+        raise InputError(
+            f"{file} is not a readable Excel workbook. Save it again as xlsx or CSV."
+        ) from error

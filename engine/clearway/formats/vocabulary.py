@@ -1,0 +1,177 @@
+"""The headers that agencies use for each field, most trusted first."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from clearway.formats.options import LayerKind
+
+
+@lru_cache(maxsize=8192)
+def plain(text: str) -> str:
+    """Text without case, accents, width, spaces or punctuation."""
+    letters = unicodedata.normalize("NFKD", text.casefold().replace("\u0131", "i"))
+    return "".join(letter for letter in letters if letter.isalnum()).casefold()
+
+
+def spellings(header: str) -> list[str]:
+    """The header whole, without a bracketed remark, and without a path such as `fields.`."""
+    bare = re.sub(r"[(\[\uff08].*", "", header)
+    return [plain(header), plain(bare), plain(bare.rstrip(". ").rpartition(".")[2])]
+
+
+def words(text: str) -> tuple[str, ...]:
+    return tuple(map(plain, text.split()))
+
+
+# Each pair of lists names one way to state a position: east first, then north.
+COORDINATE_PAIRS = (
+    (
+        words("""longitude lon lng long longitud longitudine längengrad länge laenge lengtegraad
+            längd długość długość_geograficzna boylam bujur kinh_độ долгота довгота 経度 经度 經度
+            경도 خط_الطول ลองจิจูด देशांतर γεωγραφικό_μήκος lon_dd long_dd longitude_dd lon_wgs84
+            wgs84_lon longitude_wgs84 gps_longitude decimal_longitude intptlon intptlong"""),
+        words("""latitude lat latitud latitudine breitengrad breite breedtegraad bredd szerokość
+            szerokość_geograficzna enlem lintang vĩ_độ широта 緯度 纬度 위도 خط_العرض ละติจูด अक्षांश
+            γεωγραφικό_πλάτος lat_dd latitude_dd lat_wgs84 wgs84_lat latitude_wgs84 gps_latitude
+            decimal_latitude intptlat"""),
+    ),
+    (
+        words("""x x_coord x_coordinate coord_x coordinate_x point_x geox x_koordinate coordenada_x
+            coordonnée_x x座標 x좌표 utm_x x_utm x_wgs84 x_l93 pos_x"""),
+        words("""y y_coord y_coordinate coord_y coordinate_y point_y geoy y_koordinate coordenada_y
+            coordonnée_y y座標 y좌표 utm_y y_utm y_wgs84 y_l93 pos_y"""),
+    ),
+    (
+        words("easting eastings east rechtswert ostwert este utm_e"),
+        words("northing northings north hochwert nordwert norte utm_n"),
+    ),
+)
+
+_NAME = """name nom nombre nome naam navn namn nimi nazwa název ad adı nama tên bezeichnung
+    denominazione denominación libellé название наименование назва όνομα 名称 名稱 名前 명칭 이름
+    الاسم ชื่อ नाम"""
+_ID = "id identifier identifiant identificador kennung code código codice kod 共通ID 编号 編號"
+_ROW_ID = "no nr number número numéro 番号 번호 연번 objectid fid gid globalid uuid"
+_EDGE = words("edge sumo_edge")
+_PLACE = {
+    "longitude": tuple(name for pair in COORDINATE_PAIRS for name in pair[0]),
+    "latitude": tuple(name for pair in COORDINATE_PAIRS for name in pair[1]),
+    "location": words("""geometry wkt geom the_geom wkt_geom geo_shape shape coordinates coords
+        coordinate lat_lon lat_long lat_lng lon_lat long_lat lng_lat latitude_longitude
+        longitude_latitude geo_point_2d geo_point geolocation georeference gps position location
+        location_1 point koordinaten coordonnées coordenadas координаты 座標 坐标 좌표 緯度経度"""),
+}
+_TIMES = {
+    "start_s": words("start_s start_sec start_seconds"),
+    "start_min": words("start_min start_minutes"),
+}
+_END = {
+    "end_s": words("end_s end_sec end_seconds"),
+    "end_min": words("end_min end_minutes"),
+}
+
+Vocabulary = dict[str, tuple[str, ...]]
+
+LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
+    "shelters": {
+        "id": words(f"shelter_id {_ID} facility_id site_id bldg_id building_id {_ROW_ID}"),
+        "name": words(f"""shelter_name {_NAME} facility_name site_name building_name 施設名 施設名称
+            施設・場所名 避難所名 避難所名称 避難場所名 避難場所名称 避難收容處所名稱 시설명 대피소명
+            hurricane_shelter shelter facility albergue refugio abrigo einrichtung label title"""),
+        "capacity": words("""capacity evacuation_capacity evac_capacity evac_cap evacuation_cap
+            shelter_capacity total_capacity max_capacity maximum_capacity capacity_people
+            capacity_persons max_occupancy capacité capacité_d'accueil capacidad capacidade
+            capacità capienza kapazität kapazitaet capaciteit kapacitet kapasitet kapasite kapasitas
+            kapacita pojemność sức_chứa вместимость місткість χωρητικότητα 想定収容人数 収容人数
+            収容人員 収容可能人数 収容可能人員 定員 容量 容纳人数 可容纳人数 容納人數 預計收容人數 수용인원
+            최대수용인원 수용가능인원 السعة ความจุ क्षमता beds cots spaces places plätze betten plazas
+            aforo vagas posti platser plasser"""),
+        "kind": words("kind population_code shelter_kind shelter_type type typ tipo"),
+        "special_needs": words("special_needs special_needs_shelter spns 福祉避難所"),
+        "edge": _EDGE,
+        **_PLACE,
+    },
+    "zones": {
+        "id": words(f"""zone_id {_ID} geoid geoid20 geoid10 fips key_code code_iris taz taz_id
+            evac_zone evacuation_zone zone zona {_ROW_ID}"""),
+        "name": words(f"""zone_name {_NAME} namelsad namelsad20 namelsad10 s_name 地区名 町丁名
+            evac_zone evacuation_zone zone zona label title"""),
+        "vehicles": words("""vehicles cars vehicle_count véhicules voitures vehículos veículos
+            veicoli fahrzeuge pkw voertuigen pojazdy автомобили 車両数 台数 车辆数 차량수"""),
+        "people": words("""people population total_population pop total_pop pop_total tot_pop
+            e_totpop pop100 pop20 pop10 p1_001n p0010001 b01003_001e persons residents inhabitants
+            evacuees habitants personnes población habitantes personas pobtot população pessoas
+            popolazione abitanti einwohner einwohnerzahl bevölkerung personen inwoners
+            aantal_inwoners befolkning ludność nüfus penduduk jumlah_penduduk dân_số население
+            населення πληθυσμός 人口 総人口 人口総数 人口数 人口數 jinko 인구 인구수 총인구 السكان
+            ประชากร जनसंख्या"""),
+        **_TIMES,
+        "priority": words("priority priorité prioridad prioridade priorität 優先度"),
+        "special_needs_share": words("special_needs_share"),
+        "edge": _EDGE,
+        **_PLACE,
+    },
+    "hazard": {"id": words(_ID), "name": words(_NAME), **_TIMES, **_END, **_PLACE},
+    "closures": {
+        "id": words(_ID),
+        "name": words(_NAME),
+        **_TIMES,
+        **_END,
+        "lanes_closed": words("lanes_closed closed_lanes"),
+        "speed_kmh": words("speed_kmh speed_kph"),
+        "edge": _EDGE,
+        **_PLACE,
+    },
+}
+
+ROAD_FIELDS: Vocabulary = {
+    "name": words(f"""street full_name full_street_name street_name road_name st_name {_NAME}
+        strasse strassenname nom_voie calle 路線名 도로명 label"""),
+    "class": words("""highway class road_class fclass functional_class func_class facility_type
+        mtfcc road_type road_classification nature klasse"""),
+    "oneway": words("""oneway direction dir_travel travel_dir traffic_direction trafdir flow
+        einbahn einbahnstrasse sens sens_de_circulation sentido senso_unico 一方通行"""),
+    "lanes": words("""lanes num_lanes number_of_lanes lane_count through_lanes nb_voies carriles
+        faixas corsie spuren fahrstreifen 車線数 차로수"""),
+    "speed": words("""speed_kmh speed_kph speed_mph maxspeed speed_limit speed posted_speed spd_lim
+        free_speed vitesse velocidad velocidade geschwindigkeit tempo 制限速度 제한속도"""),
+    "from_node": words("from_node from_node_id fnode f_node start_node source"),
+    "to_node": words("to_node to_node_id tnode t_node end_node target"),
+    "location": _PLACE["location"],
+}
+
+# A header that holds one of these is proposed to the planner, and never used unconfirmed.
+STEMS: Vocabulary = {
+    "name": words("name label nom title 名 명"),
+    "capacity": words("capac kapa cap spaces beds cots occupan 収容 收容 容 수용 вмест places"),
+    "people": words("pop pob resid habit person einw 人口 인구 насел"),
+    "vehicles": words("vehic veh cars household hh dwelling 世帯"),
+    "longitude": words("lon lng east xco 経度"),
+    "latitude": words("lat north yco 緯度"),
+    "start_min": words("start time arriv min"),
+    "class": words("class major funct categ hierarch"),
+    "oneway": words("oneway dir"),
+    "lanes": words("lane"),
+    "speed": words("speed spd mph kmh"),
+}
+
+FIELD_ALIASES = {
+    **dict.fromkeys(("lon", "lng", "long", "x"), "longitude"),
+    **dict.fromkeys(("lat", "y"), "latitude"),
+    **dict.fromkeys(("geometry", "coordinates", "wkt"), "location"),
+    "population": "people",
+    "direction": "oneway",
+    "highway": "class",
+}
+
+_KNOWN = {
+    name
+    for fields in (*LAYER_FIELDS.values(), ROAD_FIELDS)
+    for names in fields.values()
+    for name in names
+} | set(words("node_id link_id geometry_id crs dataset_name address"))
+
+
+def is_known_header(text: str) -> bool:
+    return len(text) < 80 and not _KNOWN.isdisjoint(spellings(text))
