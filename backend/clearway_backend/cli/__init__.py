@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import Callable
 
 from clearway.errors import ClearwayError, InputError
 
@@ -9,11 +10,16 @@ BAD_INPUT, FAILURE = 2, 1
 
 
 def main() -> None:
-    """Run the command line. A failure is a message and an exit status, never a traceback."""
-    try:
-        from clearway_backend.cli.commands import commands
+    """Run the command line."""
+    from clearway_backend.cli.commands import commands
 
-        commands(prog_name="clearway")
+    run_commands(lambda: commands(prog_name="clearway"))
+
+
+def run_commands(commands: Callable[[], object]) -> None:
+    """A failure becomes a message and an exit status, never a traceback."""
+    try:
+        commands()
     except Exception as error:
         if os.environ.get("CLEARWAY_DEBUG"):
             raise

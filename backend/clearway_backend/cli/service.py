@@ -1,0 +1,44 @@
+"""The commands that keep running."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from clearway_backend.cli.common import DataDir
+
+
+def serve_command(
+    host: Annotated[str, typer.Option(help="Any but a loopback address needs accounts.")] = (
+        "127.0.0.1"
+    ),
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes a free one.")] = 8000,
+    data_dir: DataDir = None,
+    demo: Annotated[bool, typer.Option("--demo", help="Load a scenario in Berlin.")] = False,
+) -> None:
+    """Serve the dashboard and the API. Without a broker, also start a worker."""
+    from clearway_backend.settings import load_settings
+    from clearway_backend.web.serving import serve
+
+    serve(load_settings(data_dir), host, port, demo=demo)
+
+
+def worker_command(
+    concurrency: Annotated[int, typer.Option(min=1, max=256, help="Runs at a time.")] = 1,
+    data_dir: DataDir = None,
+) -> None:
+    """Execute queued runs. Needs only CLEARWAY_DATABASE_URL and CLEARWAY_BROKER_URL."""
+    _become_worker(["work", f"--concurrency={concurrency}"], data_dir)
+
+
+def scheduler_command(data_dir: DataDir = None) -> None:
+    """Recover lost runs, wake workers and delete what has expired."""
+    _become_worker(["schedule"], data_dir)
+
+
+def _become_worker(arguments: list[str], data_dir: Path | None) -> None:
+    from clearway_backend.worker_process import worker_call
+
+    command, environment = worker_call(arguments, data_dir)
+    os.execve(command[0], command, environment)

@@ -1,0 +1,1 @@
+"""Uploaded zones, shelters, hazard and closures."""

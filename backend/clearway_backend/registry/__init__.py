@@ -1,0 +1,1 @@
+"""The agency's shelters, which scenarios draw from."""

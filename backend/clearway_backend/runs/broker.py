@@ -1,0 +1,63 @@
+"""Celery on Redis. A message names no run: it only wakes a worker, which asks the database.
+
+So a lost, late or doubled message does no harm, and the queue's order is the database's.
+"""
+
+from celery import Celery
+from kombu.exceptions import ChannelError, OperationalError
+from redis import RedisError
+
+from clearway_backend.logs import log
+
+QUEUE = "clearway"
+WAKE_TASK = "clearway.wake"
+BROKER_OUTAGES = (OperationalError, RedisError, OSError)
+
+
+def celery_app(url: str) -> Celery:
+    app = Celery("clearway", broker=url, set_as_current=False)
+    app.conf.update(
+        task_default_queue=QUEUE,
+        task_ignore_result=True,
+        task_publish_retry=False,
+        # A busy worker reserves nothing, so a message goes to one that is free.
+        task_acks_late=True,
+        worker_prefetch_multiplier=1,
+        worker_enable_remote_control=False,
+        worker_cancel_long_running_tasks_on_connection_loss=False,
+        broker_connection_retry_on_startup=True,
+        broker_connection_max_retries=None,
+        broker_transport_options={
+            "socket_connect_timeout": 2,
+            "socket_timeout": 5,
+            "socket_keepalive": True,
+        },
+    )
+    return app
+
+
+class Broker:
+    def __init__(self, url: str) -> None:
+        self._app = celery_app(url)
+
+    def waiting(self) -> int | None:
+        """The messages that no worker has taken; None when Redis cannot be reached."""
+        try:
+            with self._app.connection_for_write() as connection:
+                connection.ensure_connection(max_retries=0)
+                queue = connection.default_channel.queue_declare(QUEUE, passive=True)
+                return int(queue.message_count)
+        except ChannelError:  # Redis keeps no empty lists.
+            return 0
+        except BROKER_OUTAGES:
+            return None
+
+    def wake(self, workers: int = 1) -> None:
+        """Never fails: housekeeping wakes workers again for the runs that are still queued."""
+        try:
+            with self._app.connection_for_write() as connection:
+                connection.ensure_connection(max_retries=0)
+                for _ in range(workers):
+                    self._app.send_task(WAKE_TASK, connection=connection)
+        except BROKER_OUTAGES as error:
+            log.warning("broker unavailable", reason=str(error))

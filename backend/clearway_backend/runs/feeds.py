@@ -1,0 +1,90 @@
+"""Event streams. However many clients follow a run, this process polls the database once."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from dataclasses import dataclass, field
+
+from sqlalchemy import select
+from sse_starlette import ServerSentEvent
+
+from clearway_backend.runs.tables import ACTIVE, EventRow, RunRow
+from clearway_backend.storage.store import OUTAGES, Store
+
+POLL_S = 0.2
+EVENTS_AT_ONCE = 200
+
+
+@dataclass
+class _Feed:
+    frames: list[bytes] = field(default_factory=list)  # Event n is at index n - 1.
+    changed: asyncio.Event = field(default_factory=asyncio.Event)
+    ended: bool = False
+    listeners: int = 0
+    poller: asyncio.Task[None] | None = None
+
+    def announce(self) -> None:
+        self.changed.set()
+        self.changed = asyncio.Event()
+
+
+class Feeds:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self._feeds: dict[str, _Feed] = {}
+        self.open_streams = 0
+
+    async def follow(self, run_id: str, after: int) -> AsyncIterator[bytes]:
+        """The encoded events numbered above `after`, up to the run's last."""
+        feed = self._feeds.setdefault(run_id, _Feed())
+        poller = feed.poller = feed.poller or asyncio.create_task(self._poll(run_id, feed))
+        feed.listeners += 1
+        self.open_streams += 1
+        try:
+            while True:
+                if frames := feed.frames[after : after + EVENTS_AT_ONCE]:
+                    after += len(frames)
+                    yield b"".join(frames)
+                elif feed.ended:
+                    return
+                else:
+                    await feed.changed.wait()
+        finally:
+            self.open_streams -= 1
+            feed.listeners -= 1
+            if not feed.listeners:
+                poller.cancel()
+                del self._feeds[run_id]
+
+    async def _poll(self, run_id: str, feed: _Feed) -> None:
+        try:
+            while not feed.ended:
+                try:
+                    frames, ended = await asyncio.to_thread(self._read, run_id, len(feed.frames))
+                except OUTAGES:  # Streams stay open while the database restarts.
+                    frames, ended = [], False
+                if frames or ended:
+                    feed.frames += frames
+                    feed.ended = ended
+                    feed.announce()
+                if len(frames) < EVENTS_AT_ONCE:
+                    await asyncio.sleep(POLL_S)
+        finally:
+            feed.ended = True
+            feed.announce()
+
+    def _read(self, run_id: str, after: int) -> tuple[list[bytes], bool]:
+        with self._store.read() as db:
+            run = db.execute(select(RunRow.status, RunRow.last_event).filter_by(id=run_id)).first()
+            if run is None:
+                return [], True
+            rows = db.scalars(
+                select(EventRow)
+                .where(EventRow.run_id == run_id, EventRow.number > after)
+                .order_by(EventRow.number)
+                .limit(EVENTS_AT_ONCE)
+            )
+            frames = [
+                ServerSentEvent(row.data, event=row.event, id=str(row.number), sep="\n").encode()
+                for row in rows
+            ]
+        return frames, run.status not in ACTIVE and after + len(frames) >= run.last_event

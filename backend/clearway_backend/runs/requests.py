@@ -1,0 +1,81 @@
+"""What a planner can ask of a run."""
+
+import hashlib
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from clearway.errors import InputError
+from clearway.options import PlanOptions
+from clearway_backend.accounts.roles import Actor
+from clearway_backend.audit.trail import record
+from clearway_backend.errors import Conflict
+from clearway_backend.runs.events import end_run
+from clearway_backend.runs.schemas import CancelledEvent, NewRun
+from clearway_backend.runs.tables import ACTIVE, RunRow
+from clearway_backend.scenarios.revisions import find_revision
+from clearway_backend.scenarios.tables import ScenarioRow
+from clearway_backend.storage.base import find
+
+
+def enqueue(
+    db: Session, actor: Actor, scenario_id: str, new: NewRun, idempotency_key: str | None = None
+) -> RunRow:
+    """Queue a run, or return the one that this user's key has made already."""
+    scenario = find(db, ScenarioRow, scenario_id, lock=True)
+    request_digest = hashlib.sha256((scenario_id + new.model_dump_json()).encode()).hexdigest()
+    same_key = select(RunRow).filter_by(created_by=actor.name, idempotency_key=idempotency_key)
+    if idempotency_key and (earlier := db.scalar(same_key)):
+        if earlier.request_digest != request_digest:
+            raise InputError("Idempotency-Key: it was used for a different run. Send a new one.")
+        return earlier
+    revision = find_revision(db, scenario_id, new.revision)
+    run = RunRow(
+        name=new.name,
+        scenario=scenario,
+        scenario_revision=revision.revision,
+        network_id=revision.network_id,
+        options=new.model_dump(mode="json", include=set(PlanOptions.model_fields)),
+        priority=new.priority,
+        idempotency_key=idempotency_key,
+        request_digest=request_digest,
+        created_by=actor.name,
+    )
+    db.add(run)
+    _audit(db, actor, "run.create", run)
+    return run
+
+
+def cancel(db: Session, actor: Actor, run_id: str) -> RunRow:
+    run = find(db, RunRow, run_id, lock=True)
+    if run.status in ("done", "failed"):
+        raise Conflict(f"This run has ended already: it is {run.status}.")
+    if not run.cancel_requested:
+        run.cancel_requested = True
+        if run.status == "queued":
+            end_run(db, run, CancelledEvent())
+        _audit(db, actor, "run.cancel", run)
+    return run
+
+
+def stop(db: Session, actor: Actor, run_id: str) -> RunRow:
+    run = find(db, RunRow, run_id, lock=True)
+    if run.status in ("failed", "cancelled"):
+        raise Conflict(f"This run has no plan to keep: it is {run.status}.")
+    if run.status in ACTIVE and not run.stop_requested:
+        run.stop_requested = True
+        _audit(db, actor, "run.stop", run)
+    return run
+
+
+def remove(db: Session, actor: Actor, run_id: str) -> None:
+    run = find(db, RunRow, run_id, lock=True)
+    if run.status in ACTIVE:
+        raise Conflict("This run is under way. Cancel it first.")
+    _audit(db, actor, "run.delete", run)
+    db.delete(run)
+
+
+def _audit(db: Session, actor: Actor, action: str, run: RunRow) -> None:
+    what = f"{run.options['method']} on revision {run.scenario_revision} of {run.scenario_name}"
+    record(db, actor, action, run, what)

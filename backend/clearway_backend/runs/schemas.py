@@ -1,0 +1,109 @@
+from datetime import datetime
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, Field, RootModel
+
+from clearway.events import IntervalEvent, PlanEvent, ProgressEvent
+from clearway.options import Fidelity, PlanOptions
+from clearway.results.summary import Summary
+from clearway.scenario.geometry import LineString
+from clearway.scenario.model import Name
+from clearway_backend.runs.tables import Priority, Status
+from clearway_backend.web.schemas import Reply, RevisionNumber
+
+
+class NewRun(PlanOptions):
+    name: Name = ""
+    priority: Priority = Field(default="normal", description="The order in the queue")
+    revision: RevisionNumber | None = Field(default=None, description="The newest if absent")
+
+
+class Figures(Reply):
+    """The headline of a summary."""
+
+    fidelity: Fidelity
+    vehicles: int
+    people: int
+    stranded: int
+    stranded_people: int
+    clearance_s: float | None = Field(description="Null if anyone is stranded")
+    p90_s: float | None
+    mean_evacuation_s: float | None
+    wall_s: float
+
+
+class RunHead(Reply):
+    id: str
+    name: str
+    scenario_id: str
+    scenario_name: str
+    scenario_revision: int
+    network_id: str
+    options: PlanOptions
+    priority: Priority
+    status: Status
+    queue_position: int | None = Field(default=None, description="1 is next; null unless queued")
+    attempt: int = Field(description="Above 1 when a worker was lost")
+    progress: ProgressEvent | None
+    best_plan: PlanEvent | None = Field(description="The best so far")
+    cancel_requested: bool
+    stop_requested: bool
+    figures: Figures | None = Field(description="Once done")
+    error: str | None = Field(description="Why it failed")
+    created_by: str
+    created_at: datetime
+    started_at: datetime | None
+    finished_at: datetime | None
+
+
+class Run(RunHead):
+    summary: Summary | None = Field(description="Once done")
+
+
+class DoneEvent(BaseModel):
+    event: Literal["done"] = "done"
+    figures: Figures
+
+
+class FailedEvent(BaseModel):
+    event: Literal["failed"] = "failed"
+    message: str
+
+
+class CancelledEvent(BaseModel):
+    event: Literal["cancelled"] = "cancelled"
+
+
+FinalEvent = DoneEvent | FailedEvent | CancelledEvent
+AnyEvent = ProgressEvent | IntervalEvent | PlanEvent | FinalEvent
+
+
+class RunEvent(RootModel[Annotated[AnyEvent, Field(discriminator="event")]]):
+    """The data of one server-sent event. Its `event` is also the event's name."""
+
+
+class PlanFile(Reply):
+    path: str
+    size_bytes: int
+
+
+class RouteProperties(BaseModel):
+    zone: str
+    shelter: str
+    vehicles: int
+    streets: list[str]
+    length_m: float
+    first_depart_s: float
+    last_depart_s: float
+    mean_travel_s: float | None
+
+
+class RouteFeature(BaseModel):
+    type: Literal["Feature"]
+    geometry: LineString
+    properties: RouteProperties
+
+
+class RouteCollection(BaseModel):
+    type: Literal["FeatureCollection"]
+    features: list[RouteFeature]

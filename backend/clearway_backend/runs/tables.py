@@ -1,0 +1,98 @@
+from datetime import datetime
+from typing import Literal
+
+from sqlalchemy import BigInteger, ForeignKey, Index, Text, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from clearway_backend.networks.tables import NetworkRow
+from clearway_backend.scenarios.tables import ScenarioRow
+from clearway_backend.storage.base import Base, Document, Key, Stamp
+from clearway_backend.storage.blobs import BlobRow
+
+Status = Literal["queued", "running", "done", "failed", "cancelled"]
+Priority = Literal["urgent", "normal", "batch"]
+ACTIVE: tuple[Status, ...] = ("queued", "running")
+
+
+class RunRow(Base):
+    __tablename__ = "runs"
+    __table_args__ = (
+        UniqueConstraint("created_by", "idempotency_key"),
+        Index(None, "status", "created_at"),
+    )
+    noun = "run"
+
+    id: Mapped[Key]
+    name: Mapped[str]
+    scenario_id: Mapped[str] = mapped_column(
+        ForeignKey(ScenarioRow.id, ondelete="CASCADE"), index=True
+    )
+    scenario_revision: Mapped[int]
+    network_id: Mapped[str] = mapped_column(ForeignKey(NetworkRow.id))
+    options: Mapped[Document]
+    priority: Mapped[Priority] = mapped_column(Text)
+    idempotency_key: Mapped[str | None]
+    request_digest: Mapped[str]
+    created_by: Mapped[str]
+    created_at: Mapped[Stamp]
+
+    status: Mapped[Status] = mapped_column(Text, default="queued")
+    attempt: Mapped[int] = mapped_column(default=0)
+    claim: Mapped[str | None]
+    worker: Mapped[str | None]
+    lease_ends_at: Mapped[datetime | None]
+    cancel_requested: Mapped[bool] = mapped_column(default=False)
+    stop_requested: Mapped[bool] = mapped_column(default=False)
+    started_at: Mapped[datetime | None]
+    finished_at: Mapped[datetime | None]
+
+    last_event: Mapped[int] = mapped_column(default=0)
+    next_plan: Mapped[int] = mapped_column(default=0)
+    progress: Mapped[Document | None]
+    best_plan: Mapped[Document | None]
+    figures: Mapped[Document | None]
+    summary: Mapped[Document | None] = mapped_column(deferred=True)
+    error: Mapped[str | None]
+
+    scenario: Mapped[ScenarioRow] = relationship()
+
+    @property
+    def scenario_name(self) -> str:
+        return self.scenario.name
+
+
+class EventRow(Base):
+    __tablename__ = "run_events"
+
+    run_id: Mapped[str] = mapped_column(ForeignKey("runs.id", ondelete="CASCADE"), primary_key=True)
+    number: Mapped[int] = mapped_column(primary_key=True)
+    event: Mapped[str]
+    data: Mapped[str]
+
+
+class FileRow(Base):
+    """A file of the plan folder. The blob is gzipped; the size is the file's own."""
+
+    __tablename__ = "run_files"
+
+    run_id: Mapped[str] = mapped_column(ForeignKey("runs.id", ondelete="CASCADE"), primary_key=True)
+    path: Mapped[str] = mapped_column(primary_key=True)
+    digest: Mapped[str] = mapped_column(ForeignKey(BlobRow.digest), index=True)
+    size_bytes: Mapped[int] = mapped_column(BigInteger)
+
+
+class ZoneRoutesRow(Base):
+    """One zone's share of routes.geojson, gzipped, so that a click loads only that."""
+
+    __tablename__ = "run_zone_routes"
+
+    run_id: Mapped[str] = mapped_column(ForeignKey("runs.id", ondelete="CASCADE"), primary_key=True)
+    zone: Mapped[str] = mapped_column(primary_key=True)
+    content: Mapped[bytes]
+
+
+class WorkerRow(Base):
+    __tablename__ = "workers"
+
+    name: Mapped[str] = mapped_column(primary_key=True)
+    lease_ends_at: Mapped[datetime]

@@ -1,0 +1,1 @@
+"""Scenarios, their revisions and their features."""

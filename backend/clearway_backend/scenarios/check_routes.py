@@ -1,0 +1,67 @@
+"""What can be told about a scenario without a simulation."""
+
+from shapely.geometry.base import BaseGeometry
+from sqlalchemy import Select, select
+
+from clearway.formats.options import LayerKind
+from clearway.scenario.model import Scenario, Shelter
+from clearway_backend.networks.tables import NetworkRow
+from clearway_backend.scenarios.revisions import content, find_revision
+from clearway_backend.scenarios.routes import AnyRevision
+from clearway_backend.scenarios.schemas import Check, ShelterInHazard
+from clearway_backend.scenarios.tables import FeatureRow
+from clearway_backend.storage.base import find
+from clearway_backend.storage.spatial import overlaps
+from clearway_backend.web.access import VIEWER, guarded_router
+from clearway_backend.web.context import Parts, Service
+
+router = guarded_router("scenarios")
+
+
+@router.get("/scenarios/{scenario_id}/check", openapi_extra=VIEWER)
+def check_scenario(service: Service, scenario_id: str, revision: AnyRevision = None) -> Check:
+    """The problems that a run would meet. An error prevents a plan; a warning does not."""
+    from clearway import checks
+
+    number, scenario, digest = _load(service, scenario_id, revision)
+    problems = checks.check_scenario(scenario, service.networks.network(digest))
+    return Check(revision=number, problems=problems)
+
+
+@router.get("/scenarios/{scenario_id}/suggested-exits", openapi_extra=VIEWER)
+def suggest_exits(
+    service: Service, scenario_id: str, revision: AnyRevision = None
+) -> list[Shelter]:
+    """The roads that leave the area, as exits to add. Nothing is stored."""
+    from clearway.network import exits
+
+    _, scenario, digest = _load(service, scenario_id, revision)
+    return exits.suggest_exits(service.networks.network(digest), scenario.zones)
+
+
+@router.get("/scenarios/{scenario_id}/shelters-in-hazard", openapi_extra=VIEWER)
+def list_shelters_in_hazard(service: Service, scenario_id: str) -> list[ShelterInHazard]:
+    """The shelters and exits that a hazard area reaches, the earliest first."""
+    with service.store.read() as db:
+        scenario = content(find_revision(db, scenario_id))
+        pairs = overlaps(db, _shapes(scenario_id, "shelters"), _shapes(scenario_id, "hazard"))
+    names = {shelter.id: shelter.name for shelter in scenario.shelters}
+    starts_s = {hazard.id: hazard.start_s for hazard in scenario.hazard}
+    reached: dict[str, ShelterInHazard] = {}
+    known = (pair for pair in pairs if pair[0] in names and pair[1] in starts_s)
+    for shelter, hazard in sorted(known, key=lambda pair: (starts_s[pair[1]], pair)):
+        if shelter not in reached:
+            reached[shelter] = ShelterInHazard(
+                shelter=shelter, name=names[shelter], hazard=hazard, start_s=starts_s[hazard]
+            )
+    return list(reached.values())
+
+
+def _shapes(scenario_id: str, layer: LayerKind) -> Select[str, BaseGeometry]:
+    return select(FeatureRow.id, FeatureRow.shape).filter_by(scenario_id=scenario_id, layer=layer)
+
+
+def _load(service: Parts, scenario_id: str, revision: int | None) -> tuple[int, Scenario, str]:
+    with service.store.read() as db:
+        row = find_revision(db, scenario_id, revision)
+        return row.revision, content(row), find(db, NetworkRow, row.network_id).digest

@@ -1,0 +1,1 @@
+"""The database, SQLite or PostGIS: the authority on everything, files included."""

@@ -1,0 +1,76 @@
+"""Prometheus metrics. Those of runs and workers come from the database, so any API gives them."""
+
+from collections.abc import Iterator
+from typing import get_args
+
+from prometheus_client import (
+    CollectorRegistry,
+    Counter,
+    Histogram,
+    ProcessCollector,
+    generate_latest,
+)
+from prometheus_client.core import GaugeMetricFamily
+from prometheus_client.registry import Collector
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from clearway_backend.runs.feeds import Feeds
+from clearway_backend.runs.tables import RunRow, Status, WorkerRow
+from clearway_backend.storage.base import now
+from clearway_backend.storage.blobs import BlobRow
+from clearway_backend.storage.store import Store, database_now
+
+
+def live_workers(db: Session) -> int:
+    alive = WorkerRow.lease_ends_at > database_now(db)
+    return db.scalar(select(func.count()).where(alive)) or 0
+
+
+class Metrics(Collector):
+    def __init__(self, store: Store, feeds: Feeds) -> None:
+        self._store, self._feeds = store, feeds
+        self._registry = CollectorRegistry()
+        self._requests = Counter(
+            "clearway_requests", "Requests", ["operation", "status"], registry=self._registry
+        )
+        self._durations = Histogram(
+            "clearway_request_seconds",
+            "Time to the first byte",
+            ["operation"],
+            registry=self._registry,
+        )
+        ProcessCollector(registry=self._registry)
+        self._registry.register(self)
+
+    def count_request(self, operation: str, status: int, elapsed_s: float) -> None:
+        self._requests.labels(operation, status).inc()
+        self._durations.labels(operation).observe(elapsed_s)
+
+    def as_text(self) -> bytes:
+        return generate_latest(self._registry)
+
+    def collect(self) -> Iterator[GaugeMetricFamily]:
+        with self._store.read() as db:
+            counts = dict(
+                db.execute(select(RunRow.status, func.count()).group_by(RunRow.status)).all()
+            )
+            oldest = db.scalar(select(func.min(RunRow.created_at)).filter_by(status="queued"))
+            gauges = {
+                "workers": ("Workers that are alive", live_workers(db)),
+                "queue_wait_seconds": (
+                    "Age of the oldest queued run",
+                    (now() - oldest).total_seconds() if oldest else 0,
+                ),
+                "stored_file_bytes": (
+                    "Networks and plan files in the database",
+                    db.scalar(select(func.sum(BlobRow.size_bytes))) or 0,
+                ),
+                "event_streams": ("Open in this process", self._feeds.open_streams),
+            }
+        runs = GaugeMetricFamily("clearway_runs", "Stored runs", labels=["status"])
+        for status in get_args(Status):
+            runs.add_metric([status], counts.get(status, 0))
+        yield runs
+        for name, (description, value) in gauges.items():
+            yield GaugeMetricFamily(f"clearway_{name}", description, value=float(value))

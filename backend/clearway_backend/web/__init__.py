@@ -1,0 +1,1 @@
+"""What all routes share: the application, access, errors, paging and responses."""

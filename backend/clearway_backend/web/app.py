@@ -1,0 +1,83 @@
+"""The FastAPI application."""
+
+from functools import cache, partial
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.middleware.gzip import GZipMiddleware
+from fastapi.routing import APIRoute
+from fastapi_offline import FastAPIOffline
+from pydantic.alias_generators import to_camel
+
+from clearway_backend.accounts import session_routes, token_routes, user_routes
+from clearway_backend.audit import routes as audit_routes
+from clearway_backend.layers import routes as layer_routes
+from clearway_backend.networks import routes as network_routes
+from clearway_backend.registry import routes as registry_routes
+from clearway_backend.runs import result_routes
+from clearway_backend.runs import routes as run_routes
+from clearway_backend.scenarios import check_routes, feature_routes
+from clearway_backend.scenarios import routes as scenario_routes
+from clearway_backend.system import routes as system_routes
+from clearway_backend.web.context import Parts
+from clearway_backend.web.dashboard import DASHBOARD, Dashboard
+from clearway_backend.web.errors import handle_errors
+from clearway_backend.web.observing import ObserveRequests
+from clearway_backend.web.openapi import DESCRIPTION, TAGS, complete_document
+from clearway_backend.web.origins import OriginGuard
+
+API = "/api/v1"
+ROUTE_MODULES = (
+    system_routes,
+    network_routes,
+    scenario_routes,
+    check_routes,
+    feature_routes,
+    layer_routes,
+    run_routes,
+    result_routes,
+    registry_routes,
+    session_routes,
+    user_routes,
+    token_routes,
+    audit_routes,
+)
+
+
+def create_app(parts: Parts, dashboard: Path = DASHBOARD) -> FastAPI:
+    app = _api()
+    app.state.parts = parts
+    app.router.default = Dashboard(dashboard)
+    handle_errors(app)
+    app.add_middleware(GZipMiddleware, minimum_size=2048, compresslevel=4)
+    app.add_middleware(OriginGuard)
+    app.add_middleware(ObserveRequests)
+    return app
+
+
+def openapi_document() -> dict[str, Any]:
+    """The API's description, without a database or a server."""
+    return _api().openapi()
+
+
+def _api() -> FastAPI:
+    app = FastAPIOffline(
+        title="Clearway",
+        version=version("clearway"),
+        description=DESCRIPTION,
+        openapi_tags=TAGS,
+        redoc_url=None,
+        static_url="/docs/static",
+        swagger_ui_parameters={"validatorUrl": None},
+        generate_unique_id_function=_operation_id,
+    )
+    for module in ROUTE_MODULES:
+        app.include_router(module.router, prefix=API)
+    app.openapi = cache(partial(complete_document, app.openapi))  # type: ignore[method-assign]
+    return app
+
+
+def _operation_id(route: APIRoute) -> str:
+    return to_camel(route.name)

@@ -1,0 +1,65 @@
+"""What `clearway worker`, `clearway scheduler` and the embedded `clearway serve` start."""
+
+import os
+import signal
+import threading
+
+import typer
+
+from clearway_backend.cli import run_commands
+from clearway_backend.logs import configure_logs, log
+from clearway_backend.settings import load_settings
+from clearway_backend.storage.migrate import open_store
+from clearway_worker.housekeeping import Housekeeping, keep_doing
+from clearway_worker.polling import work_by_polling
+from clearway_worker.worker import Worker
+
+commands = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
+
+
+@commands.command()
+def work(concurrency: int = 1, until_stdin_ends: bool = False) -> None:
+    settings = load_settings()
+    configure_logs(settings)
+    worker = Worker(settings, open_store(settings.store_url))
+    _stop_on_signals(worker.stopping)
+    if until_stdin_ends:
+        threading.Thread(target=_stop_with_parent, args=(worker.stopping,), daemon=True).start()
+    else:
+        log.info("worker started", worker=worker.name, mode=settings.mode)
+    with worker.on_duty():
+        if settings.broker_url:
+            from clearway_worker.celery_worker import work_for_celery
+
+            work_for_celery(worker, settings.broker_url, concurrency)
+        else:
+            work_by_polling(worker, concurrency)
+
+
+@commands.command()
+def schedule() -> None:
+    settings = load_settings()
+    configure_logs(settings)
+    housekeeping, stopping = (
+        Housekeeping(settings, open_store(settings.store_url)),
+        threading.Event(),
+    )
+    _stop_on_signals(stopping)
+    log.info("scheduler started")
+    keep_doing(housekeeping.run_once, housekeeping.period_s, stopping)
+
+
+def _stop_on_signals(stopping: threading.Event) -> None:
+    for number in (signal.SIGINT, signal.SIGTERM):
+        # From a thread, as the handler may interrupt a holder of the event's lock.
+        signal.signal(number, lambda *_: threading.Thread(target=stopping.set).start())
+
+
+def _stop_with_parent(stopping: threading.Event) -> None:
+    while os.read(0, 64):
+        pass
+    stopping.set()
+
+
+if __name__ == "__main__":
+    run_commands(lambda: commands(prog_name="clearway"))

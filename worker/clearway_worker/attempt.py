@@ -1,0 +1,191 @@
+"""One attempt at a run: start its process, pass its events on, and store how it ended."""
+
+import json
+import os
+import threading
+import time
+from collections.abc import Callable
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TypeVar
+
+from sqlalchemy import insert
+from sqlalchemy.orm import Session
+
+from clearway.events import IntervalEvent, PlanEvent, ProgressEvent
+from clearway.options import PlanOptions
+from clearway_backend.logs import log
+from clearway_backend.networks.cache import NetworkCache
+from clearway_backend.networks.tables import NetworkRow
+from clearway_backend.runs.events import end_run
+from clearway_backend.runs.schemas import (
+    AnyEvent,
+    CancelledEvent,
+    DoneEvent,
+    FailedEvent,
+    Figures,
+    RunEvent,
+)
+from clearway_backend.runs.tables import FileRow, RunRow, ZoneRoutesRow
+from clearway_backend.scenarios.revisions import content, find_revision
+from clearway_backend.settings import Settings
+from clearway_backend.storage.base import find
+from clearway_backend.storage.blobs import put_blob
+from clearway_backend.storage.store import OUTAGES, Store
+from clearway_worker.claims import Claim, ClaimLost, hand_back, report, retry_or_fail
+from clearway_worker.job import Job, JobFolder, Packed
+from clearway_worker.process import RunProcess
+
+FOLDER_PREFIX = "clearway-run-"
+TICK_S = 0.25
+MEMORY_CHECK_S = 1.0
+OUTAGE_PATIENCE_S = 600
+STOP_AT_SHARE_OF_LIMIT = 0.9
+
+Ending = Callable[[Session, RunRow], None]
+Value = TypeVar("Value")
+
+
+class Attempt:
+    def __init__(
+        self, settings: Settings, store: Store, claim: Claim, stopping: threading.Event
+    ) -> None:
+        self._settings, self._store, self._claim, self._stopping = settings, store, claim, stopping
+        self._events: list[AnyEvent] = []
+        self._outcome: dict[str, str] | None = None
+        self._asked_to_stop = False
+
+    def run(self) -> None:
+        """Raises only if the database stays away, in which case the lease runs out."""
+        try:
+            try:
+                with TemporaryDirectory(prefix=FOLDER_PREFIX, ignore_cleanup_errors=True) as name:
+                    self._end(self._plan(JobFolder(Path(name))))
+            except (ClaimLost, *OUTAGES):
+                raise
+            except Exception as error:
+                log.exception("attempt failed")
+                self._end(self._crashed(f"The worker failed ({type(error).__name__}: {error})."))
+        except ClaimLost:
+            log.warning("run passed to another worker")
+
+    def _plan(self, folder: JobFolder) -> Ending:
+        folder.job.write_bytes(self._patiently(self._fetch_job).model_dump_json().encode())
+        with closing(RunProcess(folder)) as process:
+            if ending := self._watch(process, folder):
+                return ending
+            if self._outcome and self._outcome["event"] == "planned":
+                packed = Packed.model_validate_json(folder.packed.read_bytes())
+                return lambda db, run: _store_plan(db, run, packed)
+            log.warning("planning failed", outcome=self._outcome, output=process.output())
+            if self._outcome:
+                return _failed(self._outcome["message"])
+            return self._crashed(process.cause_of_death())
+
+    def _fetch_job(self) -> Job:
+        with self._store.read() as db:
+            run = find(db, RunRow, self._claim.run_id)
+            scenario = content(find_revision(db, run.scenario_id, run.scenario_revision))
+            digest = find(db, NetworkRow, run.network_id).digest
+        network = NetworkCache(self._store, self._settings.data_dir).file(digest)
+        options = PlanOptions.model_validate(run.options)
+        return Job(scenario=scenario, options=options, network=network)
+
+    def _watch(self, process: RunProcess, folder: JobFolder) -> Ending | None:
+        """Follow the process to its own end, or return the ending that cuts it short."""
+        limit_s, limit_mb = self._settings.max_run_s, self._settings.max_run_memory_mb
+        started = checked = time.monotonic()
+        while True:
+            ended = process.wait(TICK_S)
+            self._collect(process)
+            if ended or self._outcome:
+                return None
+            if self._stopping.is_set():
+                return hand_back
+            elapsed_s = time.monotonic() - started
+            if elapsed_s > limit_s:
+                return _failed(
+                    f"The run passed the limit of {limit_s:g} seconds. Choose meso or fewer "
+                    "vehicles, or have CLEARWAY_MAX_RUN_S raised."
+                )
+            if elapsed_s > limit_s * STOP_AT_SHARE_OF_LIMIT and not self._asked_to_stop:
+                message = "The run is near its time limit, and will keep the best plan so far."
+                self._events.append(ProgressEvent(message=message, fraction=0.99, warning=True))
+                self._ask_to_stop(process)
+            if time.monotonic() - checked > MEMORY_CHECK_S:
+                checked = time.monotonic()
+                os.utime(folder.path)  # Housekeeping deletes the folders that nobody touches.
+                if process.exceeds(limit_mb):
+                    return _failed(
+                        f"The run passed the limit of {limit_mb} MB of memory. Choose a smaller "
+                        "area or fewer vehicles, or have CLEARWAY_MAX_RUN_MEMORY_MB raised."
+                    )
+            try:
+                with self._store.write() as db:
+                    run = report(db, self._claim, self._events, self._settings.lease_s)
+            except OUTAGES:  # Planning goes on, and the events wait.
+                continue
+            if run.cancel_requested:
+                return _cancelled
+            if run.stop_requested:
+                self._ask_to_stop(process)
+
+    def _collect(self, process: RunProcess) -> None:
+        for line in process.take_lines():
+            message = json.loads(line)
+            if message["event"] in ("planned", "failed"):
+                self._outcome = message
+                continue
+            event = RunEvent.model_validate(message).root
+            if isinstance(event, IntervalEvent | PlanEvent):
+                event.plan += self._claim.plans_before  # So it replaces an earlier attempt's.
+            self._events.append(event)
+
+    def _ask_to_stop(self, process: RunProcess) -> None:
+        if not self._asked_to_stop:
+            self._asked_to_stop = True
+            process.ask_to_stop()
+
+    def _crashed(self, reason: str) -> Ending:
+        return lambda db, run: retry_or_fail(db, run, reason, self._settings.max_attempts)
+
+    def _end(self, ending: Ending) -> None:
+        def commit() -> str:
+            with self._store.write() as db:
+                run = report(db, self._claim, self._events, self._settings.lease_s)
+                (_cancelled if run.cancel_requested else ending)(db, run)
+                return run.status
+
+        log.info("attempt ended", status=self._patiently(commit))
+
+    def _patiently(self, action: Callable[[], Value]) -> Value:
+        """Wait out a restart of the database rather than throw a finished plan away."""
+        deadline = time.monotonic() + OUTAGE_PATIENCE_S
+        while True:
+            try:
+                return action()
+            except OUTAGES as error:
+                log.warning("database unavailable", reason=str(error))
+                if self._stopping.wait(1) or time.monotonic() > deadline:
+                    raise
+
+
+def _failed(message: str) -> Ending:
+    storable = message.replace("\x00", "").encode(errors="replace").decode()
+    return lambda db, run: end_run(db, run, FailedEvent(message=storable))
+
+
+def _cancelled(db: Session, run: RunRow) -> None:
+    end_run(db, run, CancelledEvent())
+
+
+def _store_plan(db: Session, run: RunRow, packed: Packed) -> None:
+    for name, (file, size_bytes) in packed.files.items():
+        db.add(FileRow(run_id=run.id, path=name, digest=put_blob(db, file), size_bytes=size_bytes))
+    for zone, file in packed.zone_routes.items():
+        db.execute(
+            insert(ZoneRoutesRow).values(run_id=run.id, zone=zone, content=file.read_bytes())
+        )
+    run.summary = packed.summary.model_dump(mode="json")
+    end_run(db, run, DoneEvent(figures=Figures.model_validate(packed.summary)))

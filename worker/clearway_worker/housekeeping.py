@@ -1,0 +1,97 @@
+"""Recovers lost runs and deletes what has expired. Any number of processes may do it at once."""
+
+import math
+import shutil
+import socket
+import tempfile
+import threading
+import time
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from datetime import timedelta
+from pathlib import Path
+
+import psutil
+from sqlalchemy import delete, func, select
+from sqlalchemy.orm import Session
+
+from clearway_backend.accounts.roles import HOUSEKEEPING
+from clearway_backend.accounts.sessions import forget_expired
+from clearway_backend.audit.trail import record
+from clearway_backend.logs import log
+from clearway_backend.runs.broker import Broker
+from clearway_backend.runs.tables import RunRow, WorkerRow
+from clearway_backend.settings import Settings
+from clearway_backend.storage.base import now
+from clearway_backend.storage.blobs import delete_unused_blobs
+from clearway_backend.storage.store import OUTAGES, Store, database_now, take_turns
+from clearway_worker.attempt import FOLDER_PREFIX
+from clearway_worker.claims import retry_or_fail
+
+TIDY_EVERY_S = 600
+ABANDONED_AFTER_S = 86_400
+MAX_WAKE_MESSAGES = 100
+
+
+class Housekeeping:
+    def __init__(self, settings: Settings, store: Store) -> None:
+        self._settings, self._store = settings, store
+        self._broker = Broker(settings.broker_url) if settings.broker_url else None
+        self._tidied = -math.inf
+        self.period_s = min(5.0, settings.lease_s / 4)
+
+    def run_once(self, own_claims: Collection[str] = ()) -> None:
+        """`own_claims` are known to be alive, even if the machine slept through their leases."""
+        with self._store.write() as db:
+            self._recover_lost_runs(db, own_claims)
+            queued = db.scalar(select(func.count()).where(RunRow.status == "queued")) or 0
+        if self._broker and queued and (waiting := self._broker.waiting()) is not None:
+            self._broker.wake(min(queued, MAX_WAKE_MESSAGES) - waiting)
+        if time.monotonic() - self._tidied > TIDY_EVERY_S:
+            self.tidy()
+
+    def tidy(self) -> None:
+        self._tidied = time.monotonic()
+        with self._store.write() as db:
+            take_turns(db, "tidy")
+            if days := self._settings.retention_days:
+                old = RunRow.finished_at < now() - timedelta(days=days)
+                if count := len(db.scalars(delete(RunRow).where(old).returning(RunRow.id)).all()):
+                    detail = f"{count} that ended over {days:g} days ago"
+                    record(db, HOUSEKEEPING, "run.expire", None, detail)
+            forget_expired(db)
+            db.execute(delete(WorkerRow).where(WorkerRow.lease_ends_at < database_now(db)))
+            delete_unused_blobs(db)
+        for folder in Path(tempfile.gettempdir()).glob(f"{FOLDER_PREFIX}*"):
+            with suppress(OSError):
+                if time.time() - folder.stat().st_mtime > ABANDONED_AFTER_S:
+                    shutil.rmtree(folder)
+
+    def _recover_lost_runs(self, db: Session, own_claims: Collection[str]) -> None:
+        running = select(RunRow).filter_by(status="running")
+        # SQLite's workers are all on this machine, so a dead one shows before its lease ends.
+        if not self._store.is_sqlite:
+            running = running.where(RunRow.lease_ends_at < database_now(db))
+        for run in db.scalars(running.with_for_update(skip_locked=True)).all():
+            expired = run.lease_ends_at is None or run.lease_ends_at < database_now(db)
+            if run.claim not in own_claims and (expired or _is_gone(run.worker or "")):
+                retry_or_fail(db, run, "The worker was lost.", self._settings.max_attempts)
+
+
+def _is_gone(worker: str) -> bool:
+    host, _, pid = worker.rpartition(":")
+    return host == socket.gethostname() and not psutil.pid_exists(int(pid))
+
+
+def keep_doing(task: Callable[[], object], period_s: float, stopping: threading.Event) -> None:
+    """Repeat a task until told to stop. No failure ends the loop."""
+    while not stopping.is_set():
+        try:
+            task()
+        except OUTAGES as error:
+            log.warning("database unavailable", reason=str(error))
+            stopping.wait(1)
+        except Exception:
+            log.exception("task failed")
+            stopping.wait(1)
+        stopping.wait(period_s)

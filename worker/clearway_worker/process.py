@@ -1,0 +1,106 @@
+"""The worker's handle on a run's process and all that it starts."""
+
+import os
+import signal
+import subprocess
+import sys
+import threading
+from contextlib import suppress
+from queue import Empty, SimpleQueue
+
+import psutil
+
+from clearway_worker.job import JobFolder
+
+SECRET_SETTINGS = ("CLEARWAY_DATABASE_URL", "CLEARWAY_BROKER_URL")
+OUTPUT_TAIL_BYTES = 4000
+
+
+class RunProcess:
+    def __init__(self, folder: JobFolder) -> None:
+        self._folder = folder
+        environment = {k: v for k, v in os.environ.items() if k not in SECRET_SETTINGS}
+        with folder.output.open("wb") as output:
+            self._process = subprocess.Popen(
+                [sys.executable, "-P", "-m", "clearway_worker.child", str(folder.path)],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=output,
+                env=environment | {"TMPDIR": str(folder.path)},
+                start_new_session=True,
+            )
+        self._tree = psutil.Process(self._process.pid)
+        self._lines: SimpleQueue[bytes] = SimpleQueue()
+        self._reader = threading.Thread(target=self._read, daemon=True)
+        self._reader.start()
+
+    def take_lines(self) -> list[bytes]:
+        lines = []
+        with suppress(Empty):
+            while True:
+                lines.append(self._lines.get_nowait())
+        return lines
+
+    def wait(self, timeout_s: float) -> bool:
+        """True once the process has ended and all its lines can be taken."""
+        self._reader.join(timeout_s)
+        if self._reader.is_alive() and self._process.poll() is not None:
+            self.kill()  # Something that it forked still holds the pipe.
+        return not self._reader.is_alive()
+
+    def ask_to_stop(self) -> None:
+        assert self._process.stdin
+        with suppress(BrokenPipeError):
+            os.write(self._process.stdin.fileno(), b"stop\n")
+
+    def exceeds(self, limit_mb: int) -> bool:
+        """Forks share their pages, so an excess by the quick measure is checked by a fair one."""
+        return all(self._memory_mb(fair) > limit_mb for fair in (False, True))
+
+    def kill(self) -> None:
+        family = self._family()
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(self._process.pid, signal.SIGKILL)
+        for member in family:
+            with suppress(psutil.Error):
+                member.kill()
+
+    def close(self) -> None:
+        self.kill()
+        self._process.wait()
+        assert self._process.stdin
+        self._process.stdin.close()
+
+    def cause_of_death(self) -> str:
+        status = self._process.wait()
+        if status == -signal.SIGKILL:
+            return "The planning process was killed, perhaps for lack of memory."
+        how = signal.strsignal(-status) if status < 0 else f"exit status {status}"
+        return f"The planning process crashed ({how})."
+
+    def output(self) -> str:
+        return self._folder.output.read_bytes()[-OUTPUT_TAIL_BYTES:].decode(errors="replace")
+
+    def _read(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as lines:
+            for line in lines:
+                if line.endswith(b"\n"):  # Half a line is what a killed process leaves.
+                    self._lines.put(line)
+
+    def _family(self) -> list[psutil.Process]:
+        try:
+            return [self._tree, *self._tree.children(recursive=True)]
+        except psutil.Error:
+            return []
+
+    def _memory_mb(self, fair: bool) -> float:
+        total_bytes = 0
+        for member in self._family():
+            with suppress(psutil.Error):
+                if fair:
+                    full = member.memory_full_info()
+                    total_bytes += getattr(full, "pss", full.uss)
+                else:
+                    total_bytes += member.memory_info().rss
+        return total_bytes / 2**20

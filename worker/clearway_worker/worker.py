@@ -1,0 +1,72 @@
+"""What a worker does in both modes. They differ only in what tells it to look for a run."""
+
+import os
+import socket
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from datetime import timedelta
+
+import structlog
+from sqlalchemy import delete
+
+from clearway_backend.logs import log
+from clearway_backend.runs.reading import queued_runs
+from clearway_backend.runs.tables import RunRow, WorkerRow
+from clearway_backend.settings import Settings
+from clearway_backend.storage.store import OUTAGES, Store, database_now
+from clearway_worker.attempt import Attempt
+from clearway_worker.claims import claim_next
+from clearway_worker.housekeeping import Housekeeping, keep_doing
+
+
+class Worker:
+    def __init__(self, settings: Settings, store: Store) -> None:
+        self._settings, self._store = settings, store
+        self._housekeeping = Housekeeping(settings, store)
+        self._claims: set[str] = set()
+        self.name = f"{socket.gethostname()}:{os.getpid()}"
+        self.stopping = threading.Event()
+
+    def drain_queue(self) -> None:
+        while not self.stopping.is_set() and self.run_next():
+            pass
+
+    def run_next(self) -> bool:
+        """Attempt the first run of the queue. False if there is none."""
+        with self._store.read() as db:  # An idle worker takes no write lock.
+            if not db.scalar(queued_runs().with_only_columns(RunRow.id).limit(1)):
+                return False
+        with self._store.write() as db:
+            claim = claim_next(db, self.name, self._settings.lease_s)
+        if claim is None:
+            return False
+        self._claims.add(claim.token)
+        try:
+            with structlog.contextvars.bound_contextvars(run=claim.run_id):
+                log.info("attempt started", worker=self.name)
+                Attempt(self._settings, self._store, claim, self.stopping).run()
+        finally:
+            self._claims.discard(claim.token)
+        return True
+
+    @contextmanager
+    def on_duty(self) -> Iterator[None]:
+        """Show as alive and keep house, so that runs are recovered even with no scheduler."""
+        chores = threading.Thread(
+            target=keep_doing, args=(self._do_chores, self._housekeeping.period_s, self.stopping)
+        )
+        chores.start()
+        try:
+            yield
+        finally:
+            self.stopping.set()
+            chores.join()
+            with suppress(*OUTAGES), self._store.write() as db:
+                db.execute(delete(WorkerRow).filter_by(name=self.name))
+
+    def _do_chores(self) -> None:
+        with self._store.write() as db:
+            lease_ends_at = database_now(db) + timedelta(seconds=self._settings.lease_s)
+            db.merge(WorkerRow(name=self.name, lease_ends_at=lease_ends_at))
+        self._housekeeping.run_once(self._claims)
