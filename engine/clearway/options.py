@@ -33,3 +33,6 @@ class PlanOptions(Stated):
         default=0.02,
         description="fixed and dynamic: relative spread of mean travel time that counts as steady",
     )
+    lookahead_fidelity: Fidelity = Field(
+        default="meso", description="fixed and dynamic: the model of the look-ahead simulations"
+    )

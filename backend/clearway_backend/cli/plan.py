@@ -1,0 +1,135 @@
+"""`clearway plan`: from a scenario file to a plan folder."""
+
+import signal
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from pydantic import ValidationError
+from rich.console import Console
+from rich.markup import escape
+from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+from clearway.errors import InputError
+from clearway.events import Event, Observer, PlanEvent, ProgressEvent
+from clearway.options import Fidelity, Method, PlanOptions
+from clearway.results.summary import Summary
+
+DEFAULTS = PlanOptions()
+
+
+def _option(field: str, *names: str) -> object:
+    return typer.Option(*names, help=PlanOptions.model_fields[field].description)
+
+
+class Terminal(Observer):
+    """Progress on standard error. One Ctrl-C keeps the best plan so far; a second one quits."""
+
+    def __init__(self, progress: Progress) -> None:
+        self.progress = progress
+        self.task = progress.add_task("", total=1)
+        self.interrupted = False
+
+    def say(self, line: str) -> None:
+        self.progress.console.print(line, markup=False, highlight=False, soft_wrap=True)
+
+    def emit(self, event: Event) -> None:
+        if isinstance(event, PlanEvent):
+            result = f"{event.stranded:,} vehicles stranded"
+            if event.clearance_s is not None:
+                result = f"clear in {event.clearance_s:,.0f} s"
+            self.say(f"After {event.wall_s:.0f} s: {result} ({event.fidelity})")
+        elif isinstance(event, ProgressEvent):
+            if event.warning:
+                self.say(f"Warning: {event.message}")
+            elif not self.progress.console.is_terminal:
+                self.say(event.message)
+            self.progress.update(
+                self.task, completed=event.fraction, description=escape(event.message)
+            )
+
+    def satisfied(self) -> bool:
+        return self.interrupted
+
+    def on_interrupt(self, *_: object) -> None:
+        self.interrupted = True
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        self.say("Finishing with the best plan so far. Press Ctrl-C again to quit without one.")
+
+
+def plan_command(
+    scenario: Annotated[Path, typer.Argument(help="The scenario file")],
+    out: Annotated[Path, typer.Option(help="The folder to write the plan to")],
+    method: Annotated[Method, typer.Option()] = DEFAULTS.method,
+    fidelity: Annotated[Fidelity | None, _option("fidelity")] = None,
+    seed: Annotated[int, typer.Option()] = DEFAULTS.seed,
+    time_limit: Annotated[float | None, _option("time_limit_s")] = None,
+    rounds: Annotated[int | None, _option("rounds")] = None,
+    max_routes: Annotated[int, _option("max_routes")] = DEFAULTS.max_routes,
+    iterations: Annotated[int, _option("iterations")] = DEFAULTS.iterations,
+    convergence: Annotated[float, _option("convergence")] = DEFAULTS.convergence,
+    lookahead_fidelity: Annotated[
+        Fidelity, _option("lookahead_fidelity")
+    ] = DEFAULTS.lookahead_fidelity,
+) -> None:
+    """Plan an evacuation, prove it in SUMO and print its summary as JSON."""
+    from clearway.formats.scenario_file import load_scenario
+    from clearway.network.loading import load_network
+    from clearway.planning import make_plan
+    from clearway.results.folder import write_plan_folder
+
+    try:
+        options = PlanOptions(
+            method=method,
+            fidelity=fidelity,
+            seed=seed,
+            time_limit_s=time_limit,
+            rounds=rounds,
+            max_routes=max_routes,
+            iterations=iterations,
+            convergence=convergence,
+            lookahead_fidelity=lookahead_fidelity,
+        )
+    except ValidationError as error:
+        raise InputError(
+            f"--{str(each['loc'][0]).removesuffix('_s').replace('_', '-')}: {each['msg']}"
+            for each in error.errors()
+        ) from error
+    if out.exists() and not out.is_dir():
+        raise InputError(f"--out: {out} is a file. Name a folder.")
+    loaded = load_scenario(scenario)
+    console = Console(stderr=True)
+    columns = BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}")
+    with Progress(
+        *columns, console=console, transient=True, disable=not console.is_terminal
+    ) as bar:
+        terminal = Terminal(bar)
+        for report in (loaded.roads.report, *loaded.reports):
+            for line in report.lines():
+                terminal.say(line)
+        out.mkdir(parents=True, exist_ok=True)  # Fail now rather than after the planning.
+        network = load_network(loaded.roads.path)
+        previous = signal.signal(signal.SIGINT, terminal.on_interrupt)
+        try:
+            result = make_plan(loaded.scenario, network, options, terminal)
+        finally:
+            signal.signal(signal.SIGINT, previous)
+    write_plan_folder(result, out)
+    _warn_of_stranded(result.summary)
+    print(result.summary.model_dump_json(indent=2))
+
+
+def _warn_of_stranded(summary: Summary) -> None:
+    for group in summary.stranded_groups:
+        print(
+            f"STRANDED in zone {group.zone}: {group.vehicles:,} vehicles, "
+            f"{group.people:,} people. {group.message}",
+            file=sys.stderr,
+        )
+    if jam := summary.gridlock:
+        print(
+            f"GRIDLOCK at {', '.join(jam.streets)} (longitude {jam.location[0]}, latitude "
+            f"{jam.location[1]}): nothing moved after {jam.time_s:,.0f} s.",
+            file=sys.stderr,
+        )

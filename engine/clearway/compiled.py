@@ -1,0 +1,17 @@
+"""Numba compilation that keeps a function's type for the checker."""
+
+from collections.abc import Callable
+from typing import ParamSpec, TypeVar, cast
+
+import numba
+
+Arguments = ParamSpec("Arguments")
+Returned = TypeVar("Returned")
+
+
+def compiled(function: Callable[Arguments, Returned]) -> Callable[Arguments, Returned]:
+    try:
+        fast = numba.njit(cache=True, nogil=True)(function)
+    except RuntimeError:  # A read-only install with no home folder has nowhere to cache.
+        fast = numba.njit(nogil=True)(function)
+    return cast("Callable[Arguments, Returned]", fast)

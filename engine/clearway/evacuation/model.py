@@ -1,0 +1,88 @@
+"""The problem that every planning method is given."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from clearway.arrays import Flags, Floats, Ints, mean_by
+from clearway.evacuation.allocation import Room
+from clearway.evacuation.vehicles import Vehicles
+from clearway.network.graph import Network
+from clearway.network.routing import Tree, grow_tree
+from clearway.scenario.model import Scenario
+from clearway.scenario.problems import Problem
+
+NO_ROUTE = "no_route"
+NO_SPACE = "no_shelter_space"
+NO_CARE = "no_special_needs_space"
+GRIDLOCK = "gridlock"
+
+REASONS = {
+    NO_ROUTE: "No road leads to a shelter or exit.",
+    NO_SPACE: "The shelters within reach are full.",
+    NO_CARE: "No special-needs shelter within reach has room.",
+    GRIDLOCK: "Caught in or behind traffic that stopped for good.",
+}
+
+
+@dataclass(frozen=True)
+class Groups:
+    """Vehicles that are interchangeable when shelters are allocated.
+
+    A neighbourhood is part of one zone whose vehicles may use the same shelters; a group is
+    those of its vehicles with one party size.
+    """
+
+    of_vehicle: Ints
+    neighbourhood: Ints
+    party: Ints
+    may_use: Flags  # By group and shelter: reachable, and of a suitable kind.
+
+    def __len__(self) -> int:
+        return len(self.party)
+
+    def count(self, vehicles: Ints) -> Ints:
+        return np.bincount(self.of_vehicle[vehicles], minlength=len(self))
+
+
+@dataclass(frozen=True, eq=False)
+class Evacuation:
+    scenario: Scenario
+    network: Network
+    vehicles: Vehicles
+    groups: Groups
+    gates: list[Ints]
+    room: Room
+    excluded: dict[str, Ints]  # By reason, the vehicles that no plan can serve.
+    warnings: list[Problem]
+
+    @cached_property
+    def travelling(self) -> Ints:
+        """The vehicles that have a route and a place, in the order they are ready."""
+        travels = np.ones(len(self.vehicles), dtype=bool)
+        for vehicles in self.excluded.values():
+            travels[vehicles] = False
+        order = np.argsort(self.vehicles.ready_s, kind="stable")
+        return order[travels[order]]
+
+    @cached_property
+    def free_flow_trees(self) -> dict[int, Tree]:
+        return self.trees(self.network.time_s, self.network.turns.time_s)
+
+    def trees(self, edge_s: Floats, turn_s: Floats, only: Ints | None = None) -> dict[int, Tree]:
+        """A tree for each shelter that someone may use, or for `only` these."""
+        shelters = np.flatnonzero(self.groups.may_use.any(axis=0)) if only is None else only
+        return {
+            shelter: grow_tree(self.network, self.gates[shelter], edge_s, turn_s)
+            for shelter in np.unique(shelters).tolist()
+        }
+
+    def mean_times_s(self, vehicles: Ints, trees: dict[int, Tree]) -> Floats:
+        """By group and shelter, the mean time of these vehicles; infinite where barred."""
+        times_s = np.full(self.groups.may_use.shape, np.inf)
+        origins, groups = self.vehicles.origin[vehicles], self.groups.of_vehicle[vehicles]
+        for shelter, tree in trees.items():
+            each_s = tree.time_s[tree.first_edges(origins)]
+            times_s[:, shelter] = mean_by(groups, each_s, len(self.groups), empty=np.inf)
+        return np.where(self.groups.may_use, times_s, np.inf)

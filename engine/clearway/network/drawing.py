@@ -1,0 +1,58 @@
+"""Roads and routes as GeoJSON."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from clearway.arrays import Ints
+from clearway.network.graph import Network
+
+GeoJson = dict[str, Any]
+
+MAJOR_KINDS = ("trunk", "primary", "secondary", "tertiary")
+MAJOR_SPEED_MS = 16.0
+DETAIL_M = 1.0
+
+
+def road_class(network: Network, edge: int) -> str:
+    if network.is_motorway[edge]:
+        return "motorway"
+    if kind := network.kinds[edge]:
+        return "major" if kind.startswith(MAJOR_KINDS) else "minor"
+    wide_or_fast = network.lanes[edge] > 1 or network.speed_ms[edge] > MAJOR_SPEED_MS
+    return "major" if wide_or_fast else "minor"
+
+
+def line_feature(network: Network, line: BaseGeometry, properties: Mapping[str, Any]) -> GeoJson:
+    points = shapely.get_coordinates(line.simplify(DETAIL_M))
+    coordinates = np.round(network.projection.to_lonlat(points), 6).tolist()
+    return {
+        "type": "Feature",
+        "geometry": {"type": "LineString", "coordinates": coordinates},
+        "properties": dict(properties),
+    }
+
+
+def route_line(network: Network, route: Ints) -> shapely.LineString:
+    return shapely.LineString(shapely.get_coordinates(network.shapes[route]))
+
+
+def roads_geojson(network: Network) -> GeoJson:
+    features = [
+        line_feature(
+            network,
+            network.shapes[edge],
+            {
+                "edge": network.ids[edge],
+                "name": network.names[edge],
+                "class": road_class(network, edge),
+                "lanes": int(network.lanes[edge]),
+                "speed_kmh": round(network.speed_ms[edge] * 3.6),
+            },
+        )
+        for edge in range(len(network))
+    ]
+    return {"type": "FeatureCollection", "features": features}

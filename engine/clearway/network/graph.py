@@ -1,0 +1,122 @@
+"""The roads that cars may use, as a graph whose nodes are edges and whose arcs are turns."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+
+from clearway.arrays import Flags, Floats, Ints, Ragged, starts_of
+from clearway.network.projection import Projection
+
+
+@dataclass(frozen=True)
+class Turns:
+    """Movements from one edge to the next, sorted by `source`, then `target`."""
+
+    source: Ints
+    target: Ints
+    length_m: Floats
+    speed_ms: Floats
+    lane_mask: Ints  # Bit i is set if the turn can be made from lane i.
+    lanes: Ints
+    is_uturn: Flags
+    gives_way: Flags
+    signalled: Flags
+    green_share: Floats  # The most it can get; 1 without a signal.
+    foes: Ints  # Pairs of turns that cross or merge.
+
+    def __len__(self) -> int:
+        return len(self.source)
+
+    @cached_property
+    def time_s(self) -> Floats:
+        return self.length_m / self.speed_ms
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """Arrays with one entry per directed edge. Shapes are in the network's own metres."""
+
+    path: Path
+    projection: Projection
+    ids: list[str]
+    names: list[str]
+    kinds: list[str]  # The OpenStreetMap highway class, where known.
+    start_node: Ints
+    end_node: Ints
+    length_m: Floats
+    speed_ms: Floats
+    lanes: Ints
+    shapes: NDArray[np.object_]
+    turns: Turns
+    longest_cycle_s: float
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return {name: edge for edge, name in enumerate(self.ids)}
+
+    @cached_property
+    def time_s(self) -> Floats:
+        return self.length_m / self.speed_ms
+
+    @cached_property
+    def is_motorway(self) -> Flags:
+        return np.array([kind.startswith("motorway") for kind in self.kinds])
+
+    @cached_property
+    def twin(self) -> Ints:
+        """The other direction of a two-way street, or -1."""
+        between: dict[tuple[int, int], list[int]] = {}
+        for edge, ends in enumerate(zip(self.start_node, self.end_node, strict=True)):
+            between.setdefault(ends, []).append(edge)
+        middles = shapely.line_interpolate_point(self.shapes, 0.5, normalized=True)
+        twin = np.full(len(self), -1)
+        for (start, end), edges in between.items():
+            for edge in edges:
+                for other in between.get((end, start), ()):
+                    if other != edge and middles[edge].distance(self.shapes[other]) < 30:
+                        twin[edge] = other
+        return twin
+
+    @cached_property
+    def spatial_index(self) -> shapely.STRtree:
+        return shapely.STRtree(self.shapes)
+
+    @cached_property
+    def successors(self) -> csr_array:
+        ends = (self.turns.source, self.turns.target)
+        return csr_array((np.ones(len(self.turns)), ends), shape=(len(self), len(self)))
+
+    @cached_property
+    def turns_into(self) -> Ragged:
+        counts = np.bincount(self.turns.target, minlength=len(self))
+        return Ragged(np.argsort(self.turns.target, kind="stable"), starts_of(counts))
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """West, south, east, north."""
+        corners = self.projection.to_lonlat(shapely.get_coordinates(self.shapes))
+        (west, south), (east, north) = corners.min(axis=0), corners.max(axis=0)
+        return float(west), float(south), float(east), float(north)
+
+    def next_turns(self, routes: Ragged) -> Ints:
+        """For each edge of each route, the turn taken at its end; -1 at the route's end."""
+        keys = self.turns.source * len(self) + self.turns.target
+        turns = np.searchsorted(keys, routes.values * len(self) + np.roll(routes.values, -1))
+        turns[routes.starts[1:][routes.lengths > 0] - 1] = -1
+        return turns
+
+    def street(self, edge: int) -> str:
+        return self.names[edge] or f"unnamed road ({self.ids[edge]})"
+
+    def end_of(self, edge: int) -> tuple[float, float]:
+        """Longitude and latitude."""
+        lon, lat = self.projection.to_lonlat(shapely.get_coordinates(self.shapes[edge]))[-1]
+        return round(float(lon), 6), round(float(lat), 6)

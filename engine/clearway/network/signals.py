@@ -1,0 +1,43 @@
+"""How much green a movement can get from a signal programme."""
+
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element
+
+GREEN = "Ggs"
+
+
+@dataclass(frozen=True)
+class Phase:
+    state: str
+    shortest_s: float
+    longest_s: float
+
+
+def read_phases(logic: Element) -> list[Phase]:
+    adapts = logic.get("type", "static") != "static"
+    phases = []
+    for phase in logic.iter("phase"):
+        duration = phase.attrib["duration"]
+        shortest = phase.get("minDur", duration) if adapts else duration
+        longest = phase.get("maxDur", duration) if adapts else duration
+        phases.append(Phase(phase.attrib["state"], float(shortest), float(longest)))
+    return phases
+
+
+def best_green_share(phases: list[Phase], link: int, links_of_lane: list[int]) -> float:
+    """The share of green when this movement alone has traffic.
+
+    A detector extends a phase only if no movement of its lane has red in it.
+    """
+    green_s = cycle_s = 0.0
+    for phase in phases:
+        extends = all(phase.state[other] in GREEN for other in links_of_lane)
+        duration_s = phase.longest_s if extends else phase.shortest_s
+        cycle_s += duration_s
+        if phase.state[link] in GREEN + "oO":
+            green_s += duration_s
+    return green_s / cycle_s if cycle_s else 1.0
+
+
+def always_gives_way(phases: list[Phase], link: int) -> bool:
+    return not any(phase.state[link] in "GO" for phase in phases)

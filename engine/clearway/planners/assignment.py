@@ -1,0 +1,91 @@
+"""Route one interval's vehicles by C-logit, simulating the look-ahead until times are steady."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from clearway.arrays import Flags, Floats, Ints, label_rows, mean_by
+from clearway.planners.clogit import ChoiceSets
+from clearway.planners.context import Context
+from clearway.planners.nearest import shortest_paths
+from clearway.results.plan import Plan
+from clearway.simulation.simulator import Simulator
+from clearway.simulation.trace import Trace
+
+STEADY_OVER = 3
+
+
+@dataclass(frozen=True)
+class Assignment:
+    plan: Plan
+    lookahead: Trace
+    relative_gap: float
+
+
+def edge_delays_s(
+    trace: Trace, start_s: float, end_s: float, cohort: Flags | None = None
+) -> Floats:
+    """By edge, the mean delay of the cohort, or else of whoever is on it within the window."""
+    routes, size = trace.plan.routes, len(trace.network)
+    delay_s = trace.delay_s.copy()
+    delay_s[routes.starts[:-1]] += trace.entry_delay_s
+    present = trace.entered & (trace.enter_s <= end_s) & (trace.leave_s >= start_s)
+    delays_s = mean_by(routes.values[present], delay_s[present], size, empty=0.0)
+    if cohort is not None:
+        own = trace.entered & cohort[routes.owner]
+        own_s = mean_by(routes.values[own], delay_s[own], size)
+        delays_s = np.where(np.isnan(own_s), delays_s, own_s)
+    return delays_s.clip(0)
+
+
+def assign(
+    context: Context,
+    simulator: Simulator,
+    vehicles: Ints,
+    shelter: Ints,
+    delays_s: Floats,
+    start_s: float,
+    random: np.random.Generator,
+) -> Assignment:
+    evacuation, options = context.evacuation, context.options
+    network, scenario = evacuation.network, evacuation.scenario
+    until_s = start_s + max(scenario.lookahead_s, scenario.interval_s)
+    pair, first = label_rows(evacuation.vehicles.origin[vehicles], shelter)
+    choices = ChoiceSets(len(first))
+    # A route's time is summed by edge, so each edge carries the mean crossing after it.
+    crossing_s = mean_by(network.turns.source, network.turns.time_s, len(network), empty=0.0)
+
+    def add_fastest(delays_s: Floats) -> Ints:
+        trees = evacuation.trees(network.time_s + delays_s, network.turns.time_s, shelter)
+        fastest = shortest_paths(evacuation, vehicles[first], shelter[first], trees)
+        return choices.add(fastest.routes)[pair]
+
+    chosen = add_fastest(delays_s)  # All or nothing.
+    plan = Plan(vehicles, shelter, evacuation.vehicles.ready_s[vehicles], choices.routes)
+    means_s: list[float] = []
+    while True:
+        plan = replace(plan, routes=choices.routes.take(chosen))
+        trace = simulator.trial(plan, until_s)
+        cohort = np.arange(len(trace.plan)) >= len(simulator.under_way)
+        measured_s = edge_delays_s(trace, start_s, start_s + 2 * scenario.interval_s, cohort)
+        means_s.append(_mean_travel_s(trace, cohort))
+        # Successive averages, of both times and choices: undamped, the routes oscillate.
+        delays_s = delays_s + (measured_s - delays_s) / len(means_s)
+        edge_s = network.time_s + crossing_s + delays_s
+        fastest = add_fastest(delays_s)
+        recent_s = means_s[-STEADY_OVER:]
+        steady = len(recent_s) == STEADY_OVER and (
+            np.std(recent_s) <= options.convergence * np.mean(recent_s)  # Eq. 16.
+        )
+        if steady or len(means_s) >= options.iterations or not context.seconds_left():
+            times_s = choices.times_s(edge_s)
+            gap = times_s[chosen].sum() / np.minimum(times_s[fastest], times_s[chosen]).sum() - 1
+            return Assignment(plan, trace, float(gap))
+        choosing = np.flatnonzero(random.random(len(vehicles)) < 1 / (len(means_s) + 1))
+        chosen[choosing] = choices.draw(pair[choosing], edge_s, random)
+
+
+def _mean_travel_s(trace: Trace, cohort: Flags) -> float:
+    """Trips cut off by the look-ahead count the rest of their way at free flow."""
+    travel_s = trace.plan.routes.row_sums(trace.free_flow_s + trace.delay_s) + trace.entry_delay_s
+    return float(travel_s[cohort].mean())

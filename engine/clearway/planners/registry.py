@@ -1,0 +1,12 @@
+"""The planning methods, by name."""
+
+from clearway.options import Method
+from clearway.planners.context import Planner
+from clearway.planners.nearest import plan_nearest
+from clearway.planners.rolling import plan_dynamic, plan_fixed
+
+PLANNERS: dict[Method, Planner] = {
+    "nearest": plan_nearest,
+    "fixed": plan_fixed,
+    "dynamic": plan_dynamic,
+}

@@ -1,0 +1,105 @@
+"""`fixed` and `dynamic`: the rolling horizon of Idoudi et al. (IEEE Access 2022, fig. 1)."""
+
+from collections.abc import Callable
+from contextlib import closing
+
+import numpy as np
+
+from clearway.arrays import Floats, Ints, label_rows, total_by
+from clearway.evacuation.allocation import Room, allocate
+from clearway.evacuation.model import Evacuation
+from clearway.planners.assignment import Assignment, assign, edge_delays_s
+from clearway.planners.context import Context, Proposal
+from clearway.planners.nearest import deal, nearest_shelters
+from clearway.results.aggregation import allocations_by_interval, trace_curve
+from clearway.results.plan import join_plans
+from clearway.simulation.simulator import Simulator
+
+PROGRESS_SHARE = 0.7
+
+# From an interval's slice of the travelling vehicles and the current delays, to their shelters.
+ChooseShelters = Callable[[slice, Floats], Ints]
+
+
+def plan_fixed(context: Context) -> Proposal:
+    shelters = nearest_shelters(context.evacuation)
+    return _roll(context, lambda leaving, _: shelters[leaving])
+
+
+def plan_dynamic(context: Context) -> Proposal:
+    evacuation, network = context.evacuation, context.evacuation.network
+    room = evacuation.room
+
+    def choose(leaving: slice, delays_s: Floats) -> Ints:
+        nonlocal room
+        now, later = evacuation.travelling[leaving], evacuation.travelling[leaving.stop :]
+        trees = evacuation.trees(network.time_s + delays_s, network.turns.time_s)
+        shelters = allocate_interval(
+            evacuation, now, later, evacuation.mean_times_s(now, trees), room
+        )
+        room = room.after(total_by(shelters, evacuation.vehicles.people[now], len(room.people)))
+        return shelters
+
+    return _roll(context, choose)
+
+
+def allocate_interval(
+    evacuation: Evacuation, now: Ints, later: Ints, times_s: Floats, room: Room
+) -> Ints:
+    """Shelters for those who leave now, such that those who leave later still fit."""
+    groups = evacuation.groups
+    if room.limits_choice:
+        # Opening a shelter binds everyone to come, so their travel counts too.
+        counts, party = groups.count(later), groups.party
+        later_s = evacuation.mean_times_s(later, evacuation.free_flow_trees)
+    else:
+        kind, sample = label_rows(groups.may_use, groups.party)
+        counts = np.bincount(kind[groups.of_vehicle[later]], minlength=len(sample))
+        party, later_s = groups.party[sample], np.where(groups.may_use[sample], 0.0, np.inf)
+    allocation = allocate(
+        np.concatenate([groups.count(now), counts]),
+        np.concatenate([groups.party, party]),
+        np.vstack([times_s, later_s]),
+        room,
+    )
+    return deal(groups.of_vehicle[now], allocation[: len(groups)])
+
+
+def _roll(context: Context, choose_shelters: ChooseShelters) -> Proposal:
+    evacuation, options = context.evacuation, context.options
+    interval_s, travelling = evacuation.scenario.interval_s, evacuation.travelling
+    random = np.random.default_rng(options.seed)
+    indices, firsts = np.unique(
+        evacuation.vehicles.ready_s[travelling] // interval_s, return_index=True
+    )
+    ends = [*firsts[1:].tolist(), len(travelling)]
+    next_starts_s = [*(indices[1:] * interval_s).tolist(), None]
+    delays_s = np.zeros(len(evacuation.network))
+    plans, weighted_gap = [], 0.0
+    context.reporter.begin_plan()
+    simulator = Simulator(
+        evacuation.network, options.lookahead_fidelity, options.seed, context.check_cancelled
+    )
+    with closing(simulator):
+        for index, first, end, next_s in zip(indices, firsts, ends, next_starts_s, strict=True):
+            context.reporter.progress(
+                f"Planning interval {len(plans) + 1} of {len(indices)}",
+                PROGRESS_SHARE * len(plans) / len(indices),
+            )
+            vehicles, start_s = travelling[first:end], index * interval_s
+            shelters = choose_shelters(slice(first, end), delays_s)
+            result = assign(context, simulator, vehicles, shelters, delays_s, start_s, random)
+            _report(context, int(index), result, arrived=first - len(simulator.under_way))
+            plans.append(result.plan)
+            weighted_gap += result.relative_gap * len(vehicles) / len(travelling)
+            if next_s is not None:
+                simulator.commit(result.plan, next_s)
+                delays_s = edge_delays_s(result.lookahead, next_s - interval_s / 2, next_s)
+    return Proposal(join_plans(plans), relative_gap=round(weighted_gap, 4))
+
+
+def _report(context: Context, index: int, result: Assignment, arrived: int) -> None:
+    evacuation, reporter = context.evacuation, context.reporter
+    times_s = index * reporter.interval_s + np.arange(0.0, reporter.interval_s, reporter.sample_s)
+    curve = trace_curve(evacuation, result.lookahead, times_s, reporter.sample_s, int(arrived))
+    reporter.interval(index, allocations_by_interval(evacuation, result.plan)[index], curve)

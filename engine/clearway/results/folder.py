@@ -1,0 +1,96 @@
+"""Write a result as a plan folder."""
+
+import csv
+import json
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from clearway.evacuation.vehicles import vehicle_id
+from clearway.results.aggregation import build_timeline
+from clearway.results.outcome import Outcome
+from clearway.results.routes import routes_geojson
+from clearway.results.summary import Summary
+from clearway.results.timeline import CurvePoint
+from clearway.simulation.bundle import write_bundle
+from clearway.simulation.settings import sumo_options
+
+VEHICLE_COLUMNS = (
+    *("id", "zone", "shelter", "people", "ready_s", "depart_s", "arrive_s", "status", "reason"),
+    "planned_depart_s",
+)
+INTERVAL_COLUMNS = ("interval", "start_s", "end_s", "zone", "shelter", "vehicles", "people")
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@dataclass(frozen=True)
+class Result:
+    summary: Summary
+    outcome: Outcome
+
+
+def write_plan_folder(result: Result, directory: Path) -> None:
+    outcome, trace = result.outcome, result.outcome.trace
+    directory.mkdir(parents=True, exist_ok=True)
+    # The summary goes last, so that a folder that has one is whole.
+    (directory / "summary.json").unlink(missing_ok=True)
+    timeline = build_timeline(outcome)
+    (directory / "timeline.json").write_text(timeline.model_dump_json(), "utf-8")
+    routes = json.dumps(routes_geojson(outcome), separators=(",", ":"))
+    (directory / "routes.geojson").write_text(routes, "utf-8")
+    _write_table(directory / "vehicles.csv", VEHICLE_COLUMNS, _vehicle_rows(outcome))
+    _write_table(
+        directory / "intervals.csv",
+        INTERVAL_COLUMNS,
+        (
+            (each.index, each.start_s, each.end_s, *allocation.model_dump().values())
+            for each in timeline.intervals
+            for allocation in each.allocations
+        ),
+    )
+    _write_table(
+        directory / "curve.csv",
+        list(CurvePoint.model_fields),
+        (point.model_dump().values() for point in timeline.curve),
+    )
+    options = sumo_options(trace.fidelity, trace.seed)
+    if not trace.arrived.all():
+        options["end"] = f"{trace.end_s:.0f}"  # A gridlocked replay would never end.
+    write_bundle(trace.network, trace.plan, options, directory / "sumo")
+    (directory / "summary.json").write_text(result.summary.model_dump_json(indent=2), "utf-8")
+
+
+def _vehicle_rows(outcome: Outcome) -> Iterator[Iterable[object]]:
+    scenario, vehicles = outcome.evacuation.scenario, outcome.evacuation.vehicles
+    reasons = {
+        vehicle: reason for reason, group in outcome.stranded.items() for vehicle in group.tolist()
+    }
+    for vehicle, shelter in enumerate(outcome.shelter.tolist()):
+        yield (
+            vehicle_id(vehicle),
+            scenario.zones[vehicles.zone[vehicle]].id,
+            scenario.shelters[shelter].id if shelter >= 0 else None,
+            vehicles.people[vehicle],
+            vehicles.ready_s[vehicle],
+            outcome.depart_s[vehicle],
+            outcome.arrive_s[vehicle],
+            "stranded" if vehicle in reasons else "arrived",
+            reasons.get(vehicle),
+            outcome.told_s[vehicle],
+        )
+
+
+def _write_table(path: Path, header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(header)
+        writer.writerows(map(_cell, row) for row in rows)
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, float):
+        return None if math.isnan(value) else f"{value:.10g}"
+    if isinstance(value, str) and value.startswith(FORMULA_STARTS) and not value[1:].isdigit():
+        return f"'{value}"  # A spreadsheet would run it as a formula.
+    return value

@@ -1,0 +1,119 @@
+"""The one place where a simulated plan becomes figures, whatever method made it."""
+
+from collections.abc import Iterator
+from importlib.metadata import version
+
+import numpy as np
+
+from clearway.arrays import Ints, members_by
+from clearway.checks import capacity_of
+from clearway.evacuation.model import REASONS
+from clearway.evacuation.placement import location
+from clearway.options import Fidelity, PlanOptions
+from clearway.results.lower_bound import lower_bound_s
+from clearway.results.outcome import Outcome, last_of_known, mean_of_known, time_to_share_s
+from clearway.results.queues import find_bottlenecks, find_gridlock
+from clearway.results.summary import ShelterSummary, StrandedGroup, Summary, ZoneSummary
+
+MODEL_NOTES: dict[Fidelity, str] = {
+    "micro": "Simulated car by car in SUMO's microscopic model, with its default drivers.",
+    "meso": "Simulated in SUMO's faster mesoscopic model. Confirm in micro before acting on it.",
+}
+
+
+def summarise(outcome: Outcome, options: PlanOptions, relative_gap: float | None) -> Summary:
+    evacuation, trace = outcome.evacuation, outcome.trace
+    people, arrived = evacuation.vehicles.people, outcome.arrived
+    clearance_s, bound_s = time_to_share_s(outcome.arrive_s, 1), lower_bound_s(evacuation)
+    hold_s = trace.plan.depart_s - evacuation.vehicles.ready_s[trace.plan.vehicles]
+    return Summary(
+        method=options.method,
+        fidelity=trace.fidelity,
+        seed=options.seed,
+        vehicles=len(people),
+        arrived=int(arrived.sum()),
+        stranded=sum(map(len, outcome.stranded.values())),
+        people=int(people.sum()),
+        stranded_people=int(people[~arrived].sum()),
+        clearance_s=clearance_s,
+        p90_s=time_to_share_s(outcome.arrive_s, 0.9),
+        last_arrival_s=last_of_known(outcome.arrive_s),
+        mean_evacuation_s=mean_of_known(outcome.evacuation_s),
+        mean_waiting_s=mean_of_known(trace.waiting_s),
+        mean_speed_kmh=_mean_speed_kmh(outcome),
+        atd_s=mean_of_known(outcome.delay_over_pair_s),
+        aetd_s=mean_of_known(outcome.delay_over_zone_s),
+        lower_bound_s=bound_s,
+        gap=round(clearance_s / bound_s - 1, 4) if clearance_s and bound_s else None,
+        relative_gap=relative_gap,
+        model_note=MODEL_NOTES[trace.fidelity],
+        wall_s=0,
+        shelters=list(_shelters(outcome)),
+        zones=list(_zones(outcome)),
+        stranded_groups=list(_stranded(outcome)),
+        gridlock=find_gridlock(trace),
+        bottlenecks=find_bottlenecks(trace, hold_s),
+        warnings=evacuation.warnings,
+        versions={"clearway": version("clearway"), "sumo": version("libsumo")},
+    )
+
+
+def _mean_speed_kmh(outcome: Outcome) -> float | None:
+    trace = outcome.trace
+    if not trace.arrived.any():
+        return None
+    distance_m = trace.plan.routes.row_sums(trace.length_m)[trace.arrived].sum()
+    driving_s = (trace.arrive_s - trace.depart_s)[trace.arrived].sum()
+    return round(float(3.6 * distance_m / max(driving_s, 1)), 1)
+
+
+def _shelters(outcome: Outcome) -> Iterator[ShelterSummary]:
+    evacuation = outcome.evacuation
+    shelters = evacuation.scenario.shelters
+    arrived: Ints = np.flatnonzero(outcome.arrived)
+    guests = members_by(outcome.shelter[arrived], len(shelters))
+    for number, shelter in enumerate(shelters):
+        vehicles = arrived[guests[number]]
+        yield ShelterSummary(
+            id=shelter.id,
+            name=shelter.name or shelter.id,
+            kind=shelter.kind,
+            capacity=capacity_of(evacuation.scenario, shelter),
+            people=int(evacuation.vehicles.people[vehicles].sum()),
+            vehicles=len(vehicles),
+            edges=[evacuation.network.ids[edge] for edge in evacuation.gates[number]],
+            last_arrival_s=last_of_known(outcome.arrive_s[vehicles]),
+        )
+
+
+def _zones(outcome: Outcome) -> Iterator[ZoneSummary]:
+    zones, demand = outcome.evacuation.scenario.zones, outcome.evacuation.vehicles
+    residents = members_by(demand.zone, len(zones))
+    for number, zone in enumerate(zones):
+        vehicles = residents[number]
+        yield ZoneSummary(
+            id=zone.id,
+            name=zone.name or zone.id,
+            vehicles=len(vehicles),
+            people=int(demand.people[vehicles].sum()),
+            arrived=int(outcome.arrived[vehicles].sum()),
+            stranded=int((~outcome.arrived[vehicles]).sum()),
+            clearance_s=time_to_share_s(outcome.arrive_s[vehicles], 1),
+            p90_s=time_to_share_s(outcome.arrive_s[vehicles], 0.9),
+            mean_evacuation_s=mean_of_known(outcome.evacuation_s[vehicles]),
+        )
+
+
+def _stranded(outcome: Outcome) -> Iterator[StrandedGroup]:
+    zones, demand = outcome.evacuation.scenario.zones, outcome.evacuation.vehicles
+    for reason, vehicles in outcome.stranded.items():
+        for zone in np.unique(demand.zone[vehicles]):
+            here = vehicles[demand.zone[vehicles] == zone]
+            yield StrandedGroup(
+                zone=zones[zone].id,
+                reason=reason,
+                message=REASONS[reason],
+                vehicles=len(here),
+                people=int(demand.people[here].sum()),
+                location=location(zones[zone]),
+            )

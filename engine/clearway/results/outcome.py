@@ -1,0 +1,93 @@
+"""The fate of every vehicle of the demand, whether or not it was told to leave."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from clearway.arrays import Flags, Floats, Ints, label_rows
+from clearway.evacuation.model import GRIDLOCK, Evacuation
+from clearway.simulation.trace import Trace
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """Arrays by vehicle. A time that was never reached is NaN."""
+
+    evacuation: Evacuation
+    trace: Trace
+
+    def __post_init__(self) -> None:
+        planned = np.sort(self.trace.plan.vehicles)
+        if not np.array_equal(planned, np.sort(self.evacuation.travelling)):
+            raise AssertionError("The plan does not list every travelling vehicle exactly once")
+
+    def by_vehicle(self, by_row: Floats) -> Floats:
+        values = np.full(len(self.evacuation.vehicles), np.nan)
+        values[self.trace.plan.vehicles] = by_row
+        return values
+
+    @cached_property
+    def shelter(self) -> Ints:
+        shelter = np.full(len(self.evacuation.vehicles), -1)
+        shelter[self.trace.plan.vehicles] = self.trace.plan.shelter
+        return shelter
+
+    @cached_property
+    def told_s(self) -> Floats:
+        return self.by_vehicle(self.trace.plan.depart_s)
+
+    @cached_property
+    def depart_s(self) -> Floats:
+        return self.by_vehicle(self.trace.depart_s)
+
+    @cached_property
+    def arrive_s(self) -> Floats:
+        return self.by_vehicle(self.trace.arrive_s)
+
+    @cached_property
+    def arrived(self) -> Flags:
+        return ~np.isnan(self.arrive_s)
+
+    @cached_property
+    def evacuation_s(self) -> Floats:
+        return self.arrive_s - self.evacuation.vehicles.ready_s
+
+    @cached_property
+    def stranded(self) -> dict[str, Ints]:
+        stuck = self.trace.plan.vehicles[~self.trace.arrived]
+        return self.evacuation.excluded | {GRIDLOCK: stuck}
+
+    @cached_property
+    def delay_over_pair_s(self) -> Floats:
+        """Over the fastest trip of the same zone and shelter (Idoudi et al., eq. 13)."""
+        return self._over_fastest(label_rows(self.evacuation.vehicles.zone, self.shelter)[0])
+
+    @cached_property
+    def delay_over_zone_s(self) -> Floats:
+        """Over the fastest trip of the same zone (eq. 14)."""
+        return self._over_fastest(self.evacuation.vehicles.zone)
+
+    def _over_fastest(self, peers: Ints) -> Floats:
+        fastest_s = np.full(peers.max() + 1, np.nan)
+        np.fmin.at(fastest_s, peers, self.evacuation_s)
+        return self.evacuation_s - fastest_s[peers]
+
+
+def time_to_share_s(arrive_s: Floats, share: float) -> float | None:
+    """When this share of the vehicles has arrived; None if it never does."""
+    if not len(arrive_s):
+        return None
+    time_s = float(np.sort(arrive_s)[math.ceil(share * len(arrive_s)) - 1])
+    return None if math.isnan(time_s) else time_s
+
+
+def mean_of_known(values: Floats) -> float | None:
+    known = values[~np.isnan(values)]
+    return round(float(known.mean()), 1) if len(known) else None
+
+
+def last_of_known(values: Floats) -> float | None:
+    known = values[~np.isnan(values)]
+    return float(known.max()) if len(known) else None

@@ -1,0 +1,42 @@
+"""The plan's routes as a planner reads them: from a neighbourhood, by street, to a shelter."""
+
+from itertools import groupby
+
+import numpy as np
+
+from clearway.network.drawing import GeoJson, line_feature, route_line
+from clearway.results.outcome import Outcome, mean_of_known
+
+
+def routes_geojson(outcome: Outcome) -> GeoJson:
+    """A line per way out of a neighbourhood, from the last of its own streets that it uses."""
+    evacuation, trace = outcome.evacuation, outcome.trace
+    network, scenario, plan = evacuation.network, evacuation.scenario, trace.plan
+    home = evacuation.groups.neighbourhood[evacuation.groups.of_vehicle[plan.vehicles]]
+    own_streets = home[:, None] * len(network) + evacuation.vehicles.origin[plan.vehicles]
+    at_home = np.isin(home[plan.routes.owner] * len(network) + plan.routes.values, own_streets)
+    leaves_at = np.zeros(len(plan), np.int64)
+    np.maximum.at(leaves_at, plan.routes.owner[at_home], np.flatnonzero(at_home))
+
+    users: dict[tuple[int, int, bytes], list[int]] = {}
+    for row, zone in enumerate(evacuation.vehicles.zone[plan.vehicles].tolist()):
+        way = plan.routes.values[leaves_at[row] : plan.routes.starts[row + 1]]
+        users.setdefault((zone, int(plan.shelter[row]), way.tobytes()), []).append(row)
+
+    features = []
+    for (zone, shelter, packed), rows in sorted(users.items(), key=lambda item: -len(item[1])):
+        way = np.frombuffer(packed, np.int64)
+        line = route_line(network, way)
+        names = filter(None, (network.names[edge] for edge in way))
+        properties = {
+            "zone": scenario.zones[zone].id,
+            "shelter": scenario.shelters[shelter].id,
+            "vehicles": len(rows),
+            "streets": [name for name, _ in groupby(names)],
+            "length_m": round(line.length),
+            "first_depart_s": float(plan.depart_s[rows].min()),
+            "last_depart_s": float(plan.depart_s[rows].max()),
+            "mean_travel_s": mean_of_known(trace.arrive_s[rows] - trace.depart_s[rows]),
+        }
+        features.append(line_feature(network, line, properties))
+    return {"type": "FeatureCollection", "features": features}

@@ -1,0 +1,106 @@
+"""Start, question and end one SUMO host process."""
+
+import contextlib
+import pickle
+import queue
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from clearway.errors import SimulationError
+from clearway.simulation.protocol import (
+    ROUTES_OUTPUT,
+    TRIPS_OUTPUT,
+    Done,
+    Failed,
+    Reply,
+    Request,
+    Sample,
+)
+from clearway.simulation.settings import DEPART_LANE, DEPART_SPEED
+from clearway.sumo_tools import sumo_environment
+
+POLL_S = 0.1
+
+OUTPUT_OPTIONS = {
+    "vehroute-output": ROUTES_OUTPUT,
+    "vehroute-output.exit-times": "true",
+    "vehroute-output.write-unfinished": "true",
+    "tripinfo-output": TRIPS_OUTPUT,
+    "no-warnings": "true",
+}
+
+
+class SumoProcess:
+    """`interrupt` is called while waiting, and abandons the wait by raising."""
+
+    def __init__(self, interrupt: Callable[[], None]) -> None:
+        self._interrupt = interrupt
+        self._scratch = tempfile.TemporaryDirectory(prefix="clearway-", ignore_cleanup_errors=True)
+        self.folder = Path(self._scratch.name)
+        self._replies: queue.SimpleQueue[Reply | None] = queue.SimpleQueue()
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def start(self, options: Mapping[str, str]) -> None:
+        arguments = [f"--{name}={value}" for name, value in {**options, **OUTPUT_OPTIONS}.items()]
+        host = [sys.executable, "-m", "clearway.simulation.host", DEPART_LANE, DEPART_SPEED]
+        with (self.folder / "log.txt").open("wb") as log:
+            self._process = subprocess.Popen(
+                [*host, *arguments],
+                cwd=self.folder,
+                env=sumo_environment() | {"OPENBLAS_NUM_THREADS": "1"},
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                start_new_session=True,  # Ctrl-C is for the planner to handle.
+            )
+        threading.Thread(target=self._listen, daemon=True).start()
+
+    def ask(self, request: Request, on_sample: Callable[[Sample], None] | None = None) -> Done:
+        assert self._process and self._process.stdin
+        with contextlib.suppress(OSError):  # If it has died, its last words are in the replies.
+            pickle.dump(request, self._process.stdin)
+            self._process.stdin.flush()
+        while True:
+            self._interrupt()
+            try:
+                reply = self._replies.get(timeout=POLL_S)
+            except queue.Empty:
+                if self._process.poll() is not None and self._process.returncode:
+                    raise self._failure(None) from None
+                continue
+            if isinstance(reply, Done):
+                return reply
+            if not isinstance(reply, Sample):
+                raise self._failure(reply)
+            if on_sample:
+                on_sample(reply)
+
+    def close(self) -> None:
+        if self._process:
+            self._process.kill()
+            self._process.wait()
+            with contextlib.suppress(OSError):
+                assert self._process.stdin
+                self._process.stdin.close()
+        self._scratch.cleanup()
+
+    def _listen(self) -> None:
+        assert self._process and self._process.stdout
+        with self._process.stdout as replies, contextlib.suppress(EOFError, pickle.PickleError):
+            while True:
+                self._replies.put(pickle.load(replies))
+        self._replies.put(None)
+
+    def _failure(self, reply: Failed | None) -> SimulationError:
+        assert self._process
+        cause = reply.message if reply else f"exit status {self._process.wait()}"
+        log = (self.folder / "log.txt").read_text("utf-8", errors="replace").splitlines()
+        errors = " ".join([line for line in log if "Error" in line][-3:])
+        return SimulationError(
+            f"The traffic simulator (SUMO) stopped unexpectedly: {cause}. {errors}".strip()
+            + " Run the plan again; if it fails again, try the other model or import the roads anew."
+        )
