@@ -39,6 +39,10 @@ class Throttled(ClearwayError):
         super().__init__(f"Too many failed sign-ins. Try again in {retry_after_s} seconds.")
 
 
+class UpstreamFailed(ClearwayError):
+    """Another server that we asked did not deliver."""
+
+
 class Unavailable(ClearwayError):
     """The database or the broker cannot be used."""
 

@@ -37,6 +37,13 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("digest"),
     )
     op.create_table(
+        "heartbeats",
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("duty", sa.Text(), nullable=False),
+        sa.Column("lease_ends_at", TIME, nullable=False),
+        sa.PrimaryKeyConstraint("name"),
+    )
+    op.create_table(
         "registry_shelters",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("revision", sa.Integer(), nullable=False),
@@ -72,12 +79,6 @@ def upgrade() -> None:
         sa.Column("signed_in_at", TIME, nullable=True),
         sa.PrimaryKeyConstraint("id"),
         sa.UniqueConstraint("username"),
-    )
-    op.create_table(
-        "workers",
-        sa.Column("name", sa.Text(), nullable=False),
-        sa.Column("lease_ends_at", TIME, nullable=False),
-        sa.PrimaryKeyConstraint("name"),
     )
     op.create_table(
         "api_tokens",

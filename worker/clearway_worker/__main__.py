@@ -10,7 +10,7 @@ from clearway_backend.cli import run_commands
 from clearway_backend.logs import configure_logs, log
 from clearway_backend.settings import load_settings
 from clearway_backend.storage.migrate import open_store
-from clearway_worker.housekeeping import Housekeeping, keep_doing
+from clearway_worker.housekeeping import Housekeeping
 from clearway_worker.polling import work_by_polling
 from clearway_worker.worker import Worker
 
@@ -40,13 +40,10 @@ def work(concurrency: int = 1, until_stdin_ends: bool = False) -> None:
 def schedule() -> None:
     settings = load_settings()
     configure_logs(settings)
-    housekeeping, stopping = (
-        Housekeeping(settings, open_store(settings.store_url)),
-        threading.Event(),
-    )
+    store, stopping = open_store(settings.store_url), threading.Event()
     _stop_on_signals(stopping)
     log.info("scheduler started")
-    keep_doing(housekeeping.run_once, housekeeping.period_s, stopping)
+    Housekeeping(settings, store, "scheduler").run_until(stopping)
 
 
 def _stop_on_signals(stopping: threading.Event) -> None:

@@ -1,12 +1,13 @@
 """Recovers lost runs and deletes what has expired. Any number of processes may do it at once."""
 
 import math
+import os
 import shutil
 import socket
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import timedelta
 from pathlib import Path
@@ -19,8 +20,8 @@ from clearway_backend.accounts.roles import HOUSEKEEPING
 from clearway_backend.accounts.sessions import forget_expired
 from clearway_backend.audit.trail import record
 from clearway_backend.logs import log
-from clearway_backend.runs.broker import Broker
-from clearway_backend.runs.tables import RunRow, WorkerRow
+from clearway_backend.runs.broker import configured_broker
+from clearway_backend.runs.tables import Duty, HeartbeatRow, RunRow
 from clearway_backend.settings import Settings
 from clearway_backend.storage.base import now
 from clearway_backend.storage.blobs import delete_unused_blobs
@@ -34,16 +35,24 @@ MAX_WAKE_MESSAGES = 100
 
 
 class Housekeeping:
-    def __init__(self, settings: Settings, store: Store) -> None:
-        self._settings, self._store = settings, store
-        self._broker = Broker(settings.broker_url) if settings.broker_url else None
+    def __init__(self, settings: Settings, store: Store, duty: Duty) -> None:
+        self._settings, self._store, self._duty = settings, store, duty
+        self._broker = configured_broker(settings)
         self._tidied = -math.inf
-        self.period_s = min(5.0, settings.lease_s / 4)
+        self.name = f"{socket.gethostname()}:{os.getpid()}"
+        # Known to be alive, even if the machine slept through their leases.
+        self.own_claims: set[str] = set()
 
-    def run_once(self, own_claims: Collection[str] = ()) -> None:
-        """`own_claims` are known to be alive, even if the machine slept through their leases."""
+    def run_until(self, stopping: threading.Event) -> None:
+        keep_doing(self.run_once, min(5.0, self._settings.lease_s / 4), stopping)
+        with suppress(*OUTAGES), self._store.write() as db:
+            db.execute(delete(HeartbeatRow).filter_by(name=self.name))
+
+    def run_once(self) -> None:
         with self._store.write() as db:
-            self._recover_lost_runs(db, own_claims)
+            lease_ends_at = database_now(db) + timedelta(seconds=self._settings.lease_s)
+            db.merge(HeartbeatRow(name=self.name, duty=self._duty, lease_ends_at=lease_ends_at))
+            self._recover_lost_runs(db)
             queued = db.scalar(select(func.count()).where(RunRow.status == "queued")) or 0
         if self._broker and queued and (waiting := self._broker.waiting()) is not None:
             self._broker.wake(min(queued, MAX_WAKE_MESSAGES) - waiting)
@@ -60,21 +69,21 @@ class Housekeeping:
                     detail = f"{count} that ended over {days:g} days ago"
                     record(db, HOUSEKEEPING, "run.expire", None, detail)
             forget_expired(db)
-            db.execute(delete(WorkerRow).where(WorkerRow.lease_ends_at < database_now(db)))
+            db.execute(delete(HeartbeatRow).where(HeartbeatRow.lease_ends_at < database_now(db)))
             delete_unused_blobs(db)
         for folder in Path(tempfile.gettempdir()).glob(f"{FOLDER_PREFIX}*"):
             with suppress(OSError):
                 if time.time() - folder.stat().st_mtime > ABANDONED_AFTER_S:
                     shutil.rmtree(folder)
 
-    def _recover_lost_runs(self, db: Session, own_claims: Collection[str]) -> None:
+    def _recover_lost_runs(self, db: Session) -> None:
         running = select(RunRow).filter_by(status="running")
         # SQLite's workers are all on this machine, so a dead one shows before its lease ends.
         if not self._store.is_sqlite:
             running = running.where(RunRow.lease_ends_at < database_now(db))
         for run in db.scalars(running.with_for_update(skip_locked=True)).all():
             expired = run.lease_ends_at is None or run.lease_ends_at < database_now(db)
-            if run.claim not in own_claims and (expired or _is_gone(run.worker or "")):
+            if run.claim not in self.own_claims and (expired or _is_gone(run.worker or "")):
                 retry_or_fail(db, run, "The worker was lost.", self._settings.max_attempts)
 
 

@@ -1,31 +1,26 @@
 """What a worker does in both modes. They differ only in what tells it to look for a run."""
 
-import os
-import socket
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from datetime import timedelta
+from contextlib import contextmanager
 
 import structlog
-from sqlalchemy import delete
 
 from clearway_backend.logs import log
 from clearway_backend.runs.reading import queued_runs
-from clearway_backend.runs.tables import RunRow, WorkerRow
+from clearway_backend.runs.tables import RunRow
 from clearway_backend.settings import Settings
-from clearway_backend.storage.store import OUTAGES, Store, database_now
+from clearway_backend.storage.store import Store
 from clearway_worker.attempt import Attempt
 from clearway_worker.claims import claim_next
-from clearway_worker.housekeeping import Housekeeping, keep_doing
+from clearway_worker.housekeeping import Housekeeping
 
 
 class Worker:
     def __init__(self, settings: Settings, store: Store) -> None:
         self._settings, self._store = settings, store
-        self._housekeeping = Housekeeping(settings, store)
-        self._claims: set[str] = set()
-        self.name = f"{socket.gethostname()}:{os.getpid()}"
+        self._housekeeping = Housekeeping(settings, store, "worker")
+        self.name = self._housekeeping.name
         self.stopping = threading.Event()
 
     def drain_queue(self) -> None:
@@ -41,32 +36,22 @@ class Worker:
             claim = claim_next(db, self.name, self._settings.lease_s)
         if claim is None:
             return False
-        self._claims.add(claim.token)
+        self._housekeeping.own_claims.add(claim.token)
         try:
             with structlog.contextvars.bound_contextvars(run=claim.run_id):
                 log.info("attempt started", worker=self.name)
                 Attempt(self._settings, self._store, claim, self.stopping).run()
         finally:
-            self._claims.discard(claim.token)
+            self._housekeeping.own_claims.discard(claim.token)
         return True
 
     @contextmanager
     def on_duty(self) -> Iterator[None]:
         """Show as alive and keep house, so that runs are recovered even with no scheduler."""
-        chores = threading.Thread(
-            target=keep_doing, args=(self._do_chores, self._housekeeping.period_s, self.stopping)
-        )
+        chores = threading.Thread(target=self._housekeeping.run_until, args=(self.stopping,))
         chores.start()
         try:
             yield
         finally:
             self.stopping.set()
             chores.join()
-            with suppress(*OUTAGES), self._store.write() as db:
-                db.execute(delete(WorkerRow).filter_by(name=self.name))
-
-    def _do_chores(self) -> None:
-        with self._store.write() as db:
-            lease_ends_at = database_now(db) + timedelta(seconds=self._settings.lease_s)
-            db.merge(WorkerRow(name=self.name, lease_ends_at=lease_ends_at))
-        self._housekeeping.run_once(self._claims)

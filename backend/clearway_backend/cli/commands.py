@@ -1,34 +1,40 @@
 """The table of commands."""
 
-from importlib import import_module
-from importlib.util import find_spec
+from typing import Annotated
 
 import typer
 
-from clearway_backend.cli import store, users
+from clearway_backend.cli import service, store, users
+from clearway_backend.cli.importing import import_command
 from clearway_backend.cli.openapi import openapi_command
-from clearway_backend.cli.service import scheduler_command, serve_command, worker_command
+from clearway_backend.cli.plan import plan_command
 
-commands = typer.Typer(
-    help="Evacuation planning: shelters, routes and clearance times, proved in SUMO.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-)
+commands = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(version("clearway"))
+        raise typer.Exit
 
 
 @commands.callback()
-def _root() -> None:
-    pass
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Evacuation planning: shelters, routes and clearance times, proved in SUMO."""
 
 
-for name, module in (("plan", "plan"), ("import", "importing")):
-    if find_spec(f"clearway_backend.cli.{module}"):
-        found = import_module(f"clearway_backend.cli.{module}")
-        commands.command(name)(getattr(found, f"{name}_command"))
-commands.command("serve")(serve_command)
-commands.command("worker")(worker_command)
-commands.command("scheduler")(scheduler_command)
+commands.command("plan")(plan_command)
+commands.command("import")(import_command)
+commands.command("serve")(service.serve_command)
+commands.command("worker")(service.worker_command)
+commands.command("scheduler")(service.scheduler_command)
+commands.command("health")(service.health_command)
+commands.command("openapi")(openapi_command)
 commands.add_typer(users.commands, name="users")
 commands.add_typer(store.commands, name="store")
-commands.command("openapi")(openapi_command)

@@ -1,12 +1,14 @@
 """The commands that keep running."""
 
 import os
+import socket
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from clearway_backend.cli.common import DataDir
+from clearway.errors import ClearwayError
+from clearway_backend.cli.common import DataDir, configured_store
 
 
 def serve_command(
@@ -35,6 +37,26 @@ def worker_command(
 def scheduler_command(data_dir: DataDir = None) -> None:
     """Recover lost runs, wake workers and delete what has expired."""
     _become_worker(["schedule"], data_dir)
+
+
+def health_command(
+    this_host: Annotated[
+        bool, typer.Option("--this-host", help="Also need a worker or scheduler on this host.")
+    ] = False,
+    data_dir: DataDir = None,
+) -> None:
+    """Check the database and the broker, and list the live workers and schedulers."""
+    from clearway_backend.runs.broker import configured_broker
+    from clearway_backend.settings import load_settings
+    from clearway_backend.system.health import alive, check_ready
+
+    with configured_store(data_dir, create=False) as store, store.read() as db:
+        check_ready(store, configured_broker(load_settings(data_dir)))
+        workers, schedulers = alive(db, "worker"), alive(db, "scheduler")
+    print(f"Workers: {', '.join(workers) or 'none'}\nSchedulers: {', '.join(schedulers) or 'none'}")
+    hosts = {name.rpartition(":")[0] for name in workers + schedulers}
+    if this_host and socket.gethostname() not in hosts:
+        raise ClearwayError("No worker or scheduler is alive on this host.")
 
 
 def _become_worker(arguments: list[str], data_dir: Path | None) -> None:

@@ -7,7 +7,7 @@ from clearway.formats.options import RoadOptions
 from clearway.formats.reports import RoadReport
 from clearway.scenario.model import Name
 from clearway_backend.audit.trail import record
-from clearway_backend.errors import Conflict
+from clearway_backend.errors import Conflict, UpstreamFailed
 from clearway_backend.networks.schemas import Network, NetworkChange, RoadCollection, RoadDownload
 from clearway_backend.networks.storing import store_network
 from clearway_backend.networks.tables import NetworkRow
@@ -50,7 +50,7 @@ def upload_network(
 @router.post("/networks/download", status_code=201, openapi_extra=PLANNER)
 def download_network(service: Service, actor: Caller, wanted: RoadDownload) -> Network:
     """Fetches an area's OpenStreetMap roads from the Overpass server that the operator set."""
-    from clearway.formats.roads import download_roads
+    from clearway.formats.roads.overpass import DownloadError, download_roads
 
     if service.settings.overpass_url is None:
         raise Conflict(
@@ -58,7 +58,10 @@ def download_network(service: Service, actor: Caller, wanted: RoadDownload) -> N
             "CLEARWAY_OVERPASS_URL set to an Overpass server."
         )
     options = RoadOptions(driving_side=wanted.driving_side)
-    roads = download_roads(wanted.area, service.settings.overpass_url, options)
+    try:
+        roads = download_roads(wanted.area, service.settings.overpass_url, options)
+    except DownloadError as error:
+        raise UpstreamFailed(str(error)) from error
     return Network.model_validate(store_network(service.store, actor, roads, wanted.name))
 
 

@@ -3,18 +3,23 @@
 So a lost, late or doubled message does no harm, and the queue's order is the database's.
 """
 
-from celery import Celery
+from typing import TYPE_CHECKING
+
 from kombu.exceptions import ChannelError, OperationalError
-from redis import RedisError
 
 from clearway_backend.logs import log
+from clearway_backend.settings import Settings
+
+if TYPE_CHECKING:
+    from celery import Celery
 
 QUEUE = "clearway"
 WAKE_TASK = "clearway.wake"
-BROKER_OUTAGES = (OperationalError, RedisError, OSError)
 
 
-def celery_app(url: str) -> Celery:
+def celery_app(url: str) -> "Celery":
+    from celery import Celery  # The embedded mode starts faster without it.
+
     app = Celery("clearway", broker=url, set_as_current=False)
     app.conf.update(
         task_default_queue=QUEUE,
@@ -38,7 +43,10 @@ def celery_app(url: str) -> Celery:
 
 class Broker:
     def __init__(self, url: str) -> None:
+        from redis import RedisError
+
         self._app = celery_app(url)
+        self._outages = (OperationalError, RedisError, OSError)
 
     def waiting(self) -> int | None:
         """The messages that no worker has taken; None when Redis cannot be reached."""
@@ -49,7 +57,7 @@ class Broker:
                 return int(queue.message_count)
         except ChannelError:  # Redis keeps no empty lists.
             return 0
-        except BROKER_OUTAGES:
+        except self._outages:
             return None
 
     def wake(self, workers: int = 1) -> None:
@@ -59,5 +67,9 @@ class Broker:
                 connection.ensure_connection(max_retries=0)
                 for _ in range(workers):
                     self._app.send_task(WAKE_TASK, connection=connection)
-        except BROKER_OUTAGES as error:
+        except self._outages as error:
             log.warning("broker unavailable", reason=str(error))
+
+
+def configured_broker(settings: Settings) -> Broker | None:
+    return Broker(settings.broker_url) if settings.broker_url else None

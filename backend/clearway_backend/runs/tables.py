@@ -11,6 +11,7 @@ from clearway_backend.storage.blobs import BlobRow
 
 Status = Literal["queued", "running", "done", "failed", "cancelled"]
 Priority = Literal["urgent", "normal", "batch"]
+Duty = Literal["worker", "scheduler"]
 ACTIVE: tuple[Status, ...] = ("queued", "running")
 
 
@@ -91,8 +92,11 @@ class ZoneRoutesRow(Base):
     content: Mapped[bytes]
 
 
-class WorkerRow(Base):
-    __tablename__ = "workers"
+class HeartbeatRow(Base):
+    """A worker or a scheduler, named `host:pid`, that is alive until its lease ends."""
+
+    __tablename__ = "heartbeats"
 
     name: Mapped[str] = mapped_column(primary_key=True)
+    duty: Mapped[Duty] = mapped_column(Text)
     lease_ends_at: Mapped[datetime]

@@ -15,7 +15,7 @@ from clearway_backend.storage.store import Store, take_turns
 from clearway_backend.storage.tables import metadata
 
 # They describe processes, not the agency's work.
-TRANSIENT_TABLES = {"workers", "sessions", "sign_in_attempts"}
+TRANSIENT_TABLES = {"heartbeats", "sessions", "sign_in_attempts"}
 ROWS_AT_ONCE = {"blob_chunks": 4, "scenario_revisions": 20, "runs": 50, "run_zone_routes": 50}
 
 

@@ -13,18 +13,13 @@ from prometheus_client import (
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 from sqlalchemy import func, select
-from sqlalchemy.orm import Session
 
 from clearway_backend.runs.feeds import Feeds
-from clearway_backend.runs.tables import RunRow, Status, WorkerRow
+from clearway_backend.runs.tables import RunRow, Status
 from clearway_backend.storage.base import now
 from clearway_backend.storage.blobs import BlobRow
-from clearway_backend.storage.store import Store, database_now
-
-
-def live_workers(db: Session) -> int:
-    alive = WorkerRow.lease_ends_at > database_now(db)
-    return db.scalar(select(func.count()).where(alive)) or 0
+from clearway_backend.storage.store import Store
+from clearway_backend.system.health import alive
 
 
 class Metrics(Collector):
@@ -57,7 +52,7 @@ class Metrics(Collector):
             )
             oldest = db.scalar(select(func.min(RunRow.created_at)).filter_by(status="queued"))
             gauges = {
-                "workers": ("Workers that are alive", live_workers(db)),
+                "workers": ("Workers that are alive", len(alive(db, "worker"))),
                 "queue_wait_seconds": (
                     "Age of the oldest queued run",
                     (now() - oldest).total_seconds() if oldest else 0,

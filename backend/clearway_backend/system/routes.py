@@ -5,10 +5,8 @@ from fastapi.responses import PlainTextResponse
 from pydantic import Field
 
 from clearway.formats import limits
-from clearway_backend.errors import Unavailable
 from clearway_backend.settings import Mode
-from clearway_backend.storage.migrate import is_current
-from clearway_backend.system.metrics import live_workers
+from clearway_backend.system.health import alive, check_ready
 from clearway_backend.web.access import PUBLIC, VIEWER, guarded_router
 from clearway_backend.web.context import Service
 from clearway_backend.web.schemas import Reply
@@ -44,13 +42,9 @@ class ServiceSettings(Reply):
 @router.get("/health", openapi_extra=PUBLIC)
 def get_health(service: Service) -> Health:
     """200 when the database, its schema and the broker are ready, and 503 otherwise."""
+    check_ready(service.store, service.broker)
     with service.store.read() as db:
-        if not is_current(db):
-            raise Unavailable("The database's schema is not this version's. Restart Clearway.")
-        workers = live_workers(db)
-    if service.broker and service.broker.waiting() is None:
-        raise Unavailable("The broker cannot be reached. Runs are kept and start once it is back.")
-    return Health(workers=workers)
+        return Health(workers=len(alive(db, "worker")))
 
 
 @router.get("/settings", openapi_extra=VIEWER)

@@ -1,4 +1,7 @@
-"""The FastAPI application."""
+"""The FastAPI application.
+
+Routes import the engine's file readers and routing on first use, so that the service starts quickly.
+"""
 
 from functools import cache, partial
 from importlib.metadata import version

@@ -9,7 +9,7 @@ from clearway_backend.accounts.gate import Gate
 from clearway_backend.accounts.roles import Actor
 from clearway_backend.errors import Forbidden
 from clearway_backend.networks.cache import NetworkCache
-from clearway_backend.runs.broker import Broker
+from clearway_backend.runs.broker import Broker, configured_broker
 from clearway_backend.runs.feeds import Feeds
 from clearway_backend.settings import Settings
 from clearway_backend.storage.store import Store
@@ -34,7 +34,7 @@ class Parts:
             store,
             Gate(store, require_accounts=require_accounts),
             NetworkCache(store, settings.data_dir),
-            Broker(settings.broker_url) if settings.broker_url else None,
+            configured_broker(settings),
             feeds,
             Metrics(store, feeds),
         )

@@ -25,6 +25,7 @@ STATUSES: dict[type[ClearwayError], int] = {
     errors.Conflict: 409,
     InputError: 422,
     errors.Throttled: 429,
+    errors.UpstreamFailed: 502,
     errors.Unavailable: 503,
     ClearwayError: 500,
 }
