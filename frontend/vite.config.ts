@@ -7,7 +7,7 @@ export default defineConfig({
     outDir: "../backend/clearway_backend/dashboard",
     emptyOutDir: true,
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 1500,
+    chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
     license: { fileName: "licenses.md" },
   },

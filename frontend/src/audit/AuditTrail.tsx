@@ -1,0 +1,90 @@
+import { ScrollText } from "lucide-react";
+import { useState } from "react";
+import { usePaged } from "../api/cache";
+import { api } from "../api/client";
+import { formatMoment } from "../format/quantities";
+import { Field } from "../ui/Field";
+import { Select, TextInput } from "../ui/inputs";
+import { PagedTable } from "../ui/PagedTable";
+import { Empty } from "../ui/states";
+
+const SUBJECTS = {
+  "": "Everything",
+  "scenario.": "Scenarios",
+  "run.": "Runs",
+  "network.": "Roads",
+  "registry.": "Shelter registry",
+  "user.": "Users",
+  "token.": "Tokens",
+  "session.": "Signing in",
+};
+const NOUNS: Record<string, string> = { network: "roads", registry: "registry shelter" };
+const VERBS: Record<string, string> = {
+  create: "Created",
+  change: "Changed",
+  delete: "Deleted",
+  rename: "Renamed",
+  revoke: "Revoked",
+  cancel: "Cancelled",
+  stop: "Stopped",
+};
+const PHRASES: Record<string, string> = {
+  "session.open": "Signed in",
+  "session.close": "Signed out",
+  "session.refuse": "Failed to sign in",
+  "run.create": "Started run",
+  "registry.import": "Imported shelters",
+};
+
+function describe(action: string): string {
+  const [noun = "", verb = ""] = action.split(".");
+  return PHRASES[action] ?? (verb in VERBS ? `${VERBS[verb]} ${NOUNS[noun] ?? noun}` : action);
+}
+
+export function AuditTrail() {
+  const [actor, setActor] = useState("");
+  const [action, setAction] = useState<keyof typeof SUBJECTS>("");
+  const paged = usePaged(["audit", actor, action], (query) =>
+    api("get", "/audit", { query: { ...query, actor, action } }),
+  );
+  return (
+    <>
+      <div className="row">
+        <Field label="About">
+          <Select value={action} options={SUBJECTS} onChange={setAction} />
+        </Field>
+        <Field label="By username">
+          <TextInput
+            placeholder="Anyone"
+            value={actor}
+            onCommit={(text) => setActor(text.trim().toLowerCase())}
+          />
+        </Field>
+      </div>
+      <PagedTable
+        paged={paged}
+        label="Audit trail"
+        headings={["When", "Who", "What", "Detail"]}
+        empty={
+          <Empty icon={ScrollText} title="No entries">
+            Every change and every run is listed here, with who made it.
+          </Empty>
+        }
+      >
+        {(entry) => (
+          <tr key={entry.id}>
+            <td className="soft nowrap">{formatMoment(entry.at)}</td>
+            <td className="nowrap">
+              {entry.actor}{" "}
+              {entry.token_name && <span className="badge">token {entry.token_name}</span>}
+            </td>
+            <td>
+              {describe(entry.action)} <strong>{entry.target_name}</strong>
+            </td>
+            <td className="soft">{entry.detail}</td>
+          </tr>
+        )}
+      </PagedTable>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { useCallback, useMemo } from "react";
+import { plainly } from "../api/errors";
+import type { Shelter, Zone } from "../api/types";
+import { countOf, formatPeople } from "../format/quantities";
+import type { LonLat } from "../geometry/shapes";
+import { FlyTo } from "../map/camera";
+import { Legend, PlacesKey } from "../map/Legend";
+import { type Pin, Pins } from "../map/Pins";
+import { Places, type Remark } from "../map/Places";
+import { NetworkMap } from "../roads/NetworkMap";
+import { Notice } from "../ui/Notice";
+import { ActiveTool } from "./ActiveTool";
+import { useEditor } from "./context";
+import { Toolbar } from "./Toolbar";
+
+function describeZone({ people, vehicles }: Zone): Remark {
+  if (people != null) return { text: formatPeople(people) };
+  return { text: vehicles == null ? "Population unknown" : countOf(vehicles, "vehicle") };
+}
+
+export function EditorMap({ target }: { target: LonLat[] | null }) {
+  const { draft, scenario, canEdit, problems, selection, select, tool } = useEditor();
+  const fallback = scenario.default_shelter_capacity;
+  const describeShelter = useCallback(
+    ({ kind, capacity }: Shelter): Remark => {
+      const room = capacity ?? fallback;
+      return {
+        text:
+          kind === "exit"
+            ? "Exit"
+            : room == null
+              ? "Capacity unknown"
+              : `Room for ${formatPeople(room)}`,
+      };
+    },
+    [fallback],
+  );
+  const pins = useMemo(
+    () =>
+      problems.flatMap(({ location, severity, message }): Pin[] =>
+        location
+          ? [
+              {
+                location,
+                mark: "!",
+                tone: severity === "error" ? "danger" : "caution",
+                tip: `${severity === "error" ? "To fix" : "To check"}\n${plainly(message)}`,
+              },
+            ]
+          : [],
+      ),
+    [problems],
+  );
+  const shortfall = problems.find(({ code }) => code.endsWith("shortfall"));
+  return (
+    <NetworkMap networkId={draft.get().present.networkId} scenario={scenario}>
+      <Places
+        zones={scenario.zones}
+        shelters={scenario.shelters}
+        describeZone={describeZone}
+        describeShelter={describeShelter}
+        selection={selection}
+        onSelect={tool ? undefined : select}
+      />
+      <Pins pins={pins} />
+      <FlyTo target={target} />
+      {canEdit && <Toolbar />}
+      {tool ? (
+        <ActiveTool key={tool} tool={tool} />
+      ) : (
+        shortfall && (
+          <div className="map-hint bare">
+            <Notice tone="warning">{shortfall.message}</Notice>
+          </div>
+        )
+      )}
+      <Legend>
+        <PlacesKey />
+      </Legend>
+    </NetworkMap>
+  );
+}

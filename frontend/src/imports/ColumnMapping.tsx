@@ -1,0 +1,89 @@
+import type { Schemas } from "../api/types";
+import { Field } from "../ui/Field";
+import { Table } from "../ui/Table";
+
+const LABELS: Record<string, string> = {
+  name: "Name",
+  capacity: "Capacity (people)",
+  people: "People",
+  vehicles: "Vehicles",
+  latitude: "Latitude or Y",
+  longitude: "Longitude or X",
+  location: "Both coordinates",
+  id: "Identifier",
+  kind: "Kind",
+  special_needs: "Special needs (yes or no)",
+  special_needs_share: "Special-needs share",
+  start_s: "Start (seconds)",
+  start_min: "Start (minutes)",
+  priority: "Priority",
+  edge: "SUMO edge",
+};
+const MAIN_FIELDS = ["name", "capacity", "people", "vehicles", "latitude", "longitude"];
+const SAMPLE_ROWS = 4;
+
+interface Props {
+  preview: Schemas["LayerPreview"];
+  /** The user's own choices, which overrule what was recognised. */
+  stated: Record<string, string>;
+  onChange: (stated: Record<string, string>) => void;
+}
+
+export function ColumnMapping({ preview, stated, onChange }: Props) {
+  const { headers, sample, proposals } = preview;
+  if (!headers.length) return null;
+  const columns = { ...preview.columns, ...stated };
+  const fields = [...new Set([...Object.keys(LABELS), ...preview.fields])].filter((field) =>
+    preview.fields.includes(field),
+  );
+  const isMain = (field: string) => MAIN_FIELDS.includes(field) || field in columns;
+  const options = (list: string[]) =>
+    list.map((header) => (
+      <option key={header} value={header}>
+        {header}
+      </option>
+    ));
+  const choosers = (list: string[]) => (
+    <div className="mapping">
+      {list.map((field) => (
+        <Field key={field} label={LABELS[field] ?? field}>
+          <select
+            value={columns[field] ?? ""}
+            onChange={(event) => onChange({ ...stated, [field]: event.target.value })}
+          >
+            <option value="">Not used</option>
+            {proposals[field] && <optgroup label="Likely">{options(proposals[field])}</optgroup>}
+            {options(headers.filter((header) => !proposals[field]?.includes(header)))}
+          </select>
+        </Field>
+      ))}
+    </div>
+  );
+  const isUsed = (header: string) => Object.values(columns).includes(header);
+  const usedFirst = headers.toSorted((a, b) => Number(isUsed(b)) - Number(isUsed(a)));
+  return (
+    <>
+      <h3>Which column holds what?</h3>
+      {choosers(fields.filter(isMain))}
+      <details>
+        <summary>More columns</summary>
+        {choosers(fields.filter((field) => !isMain(field)))}
+      </details>
+      <Table
+        label="First rows of the file"
+        className="sample"
+        headings={usedFirst.map((header) => ` ${header}`)}
+      >
+        {sample.slice(0, SAMPLE_ROWS).map((row, index) => (
+          <tr key={index}>
+            {usedFirst.map((header) => (
+              <td key={header} className={isUsed(header) ? "used" : "soft"}>
+                {row[headers.indexOf(header)]}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </Table>
+    </>
+  );
+}

@@ -1,0 +1,133 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { type ReactNode, useId, useState } from "react";
+import { useSession } from "../accounts/session";
+import { api } from "../api/client";
+import type { Schemas } from "../api/types";
+import { formatCount } from "../format/quantities";
+import { Confirm } from "../ui/Confirm";
+import { Check, Field } from "../ui/Field";
+import { Select } from "../ui/inputs";
+import { ErrorNotice } from "../ui/Notice";
+import { Loading } from "../ui/states";
+import { ColumnMapping } from "./ColumnMapping";
+import { CrsField, TextFields } from "./FileOptions";
+import { checkSize } from "./files";
+import { LayerReport } from "./LayerReport";
+import { Needs } from "./Needs";
+
+type Options = Partial<Schemas["LayerOptions"]>;
+
+interface Props {
+  file: File;
+  kind: "zones" | "shelters";
+  /** The roads, which give the study area. */
+  networkId?: string;
+  /** Receives the options as JSON, as the routes take them. */
+  onImport: (options: string) => Promise<unknown>;
+  onClose: () => void;
+  heading?: ReactNode;
+  footing?: (report: Schemas["LayerReport"]) => ReactNode;
+}
+
+/** Shows what a file would give, and lets the user settle its columns before anything changes. */
+export function LayerDialog({
+  file,
+  kind,
+  networkId = "",
+  onImport,
+  onClose,
+  heading,
+  footing,
+}: Props) {
+  const { limits } = useSession().settings;
+  const [options, setOptions] = useState<Options>({});
+  const change = (changes: Options) => setOptions({ ...options, ...changes });
+  const {
+    data: preview,
+    error,
+    isFetching,
+  } = useQuery({
+    queryKey: ["preview", useId(), kind, options],
+    queryFn: () =>
+      api("post", "/layers/{kind}/preview", {
+        path: { kind },
+        form: {
+          file: checkSize(file, limits),
+          options: JSON.stringify(options),
+          network_id: networkId,
+        },
+      }),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+  const { report, needs = [], layers = [] } = preview ?? {};
+  const ready = !isFetching && !!report?.imported && !needs.some((need) => need.blocking);
+  const hasFaults = needs.some((need) => need.option === "file");
+
+  return (
+    <Confirm
+      wide
+      title={`Import ${file.name}`}
+      label={
+        isFetching
+          ? "Reading…"
+          : report
+            ? `Import ${formatCount(report.imported)} ${report.imported === 1 ? kind.slice(0, -1) : kind}`
+            : "Import"
+      }
+      disabled={!ready}
+      act={() => onImport(JSON.stringify(options))}
+      onClose={onClose}
+    >
+      {heading}
+      {!preview && !error && <Loading>Reading the file…</Loading>}
+      <ErrorNotice error={error} />
+      <Needs needs={needs} options={options} onChange={change} />
+      {(hasFaults || options.skip_bad_rows) && (
+        <Check
+          checked={!!options.skip_bad_rows}
+          onChange={(skip_bad_rows) => change({ skip_bad_rows })}
+        >
+          Leave out the rows with errors, and list them
+        </Check>
+      )}
+      {layers.length > 1 && (
+        <Field label="Sheet or layer">
+          <Select
+            value={options.layer ?? ""}
+            options={{ "": "Detect", ...Object.fromEntries(layers.map((name) => [name, name])) }}
+            onChange={(layer: string) => change({ layer: layer || null, columns: {} })}
+          />
+        </Field>
+      )}
+      {preview && (
+        <ColumnMapping
+          preview={preview}
+          stated={options.columns ?? {}}
+          onChange={(columns) => change({ columns })}
+        />
+      )}
+      {report && (
+        <LayerReport
+          report={{
+            ...report,
+            warnings: report.warnings.filter(
+              (text) => !needs.some((need) => need.message === text),
+            ),
+          }}
+        />
+      )}
+      {report && footing?.(report)}
+      <details>
+        <summary>Coordinate system and text</summary>
+        <div className="columns">
+          {!needs.some((need) => need.option === "crs") && (
+            <CrsField options={options} onChange={change} detected={preview?.crs} />
+          )}
+          <TextFields options={options} onChange={change} />
+        </div>
+      </details>
+    </Confirm>
+  );
+}

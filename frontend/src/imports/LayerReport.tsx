@@ -1,0 +1,27 @@
+import type { Schemas } from "../api/types";
+import { countOf, formatCount, formatPeople } from "../format/quantities";
+import { Notice } from "../ui/Notice";
+import { Remarks } from "./Remarks";
+
+export function LayerReport({ report }: { report: Schemas["LayerReport"] }) {
+  const { capacity, people, vehicles } = report.totals;
+  const totals = [
+    capacity && `room for ${formatPeople(capacity)}`,
+    people && formatPeople(people),
+    vehicles && countOf(vehicles, "vehicle"),
+  ].filter(Boolean);
+  return (
+    <>
+      <Notice tone={report.imported ? "success" : "warning"}>
+        <strong>
+          {formatCount(report.imported)} of {countOf(report.rows_read, "row")} read as {report.kind}
+          {totals.length > 0 && `: ${totals.join(", ")}`}
+        </strong>
+        <span className="soft small">
+          {report.file} · {report.format} · {report.crs}
+        </span>
+      </Notice>
+      <Remarks report={report} />
+    </>
+  );
+}

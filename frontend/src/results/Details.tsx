@@ -1,0 +1,71 @@
+import { Fragment } from "react";
+import type { Summary } from "../api/types";
+import { formatDuration, formatPercent, formatSpeed } from "../format/quantities";
+import { useUnits } from "../preferences/preferences";
+import { METHODS, MODELS } from "../runs/words";
+
+function Facts({ facts }: { facts: Record<string, string | null> }) {
+  return (
+    <dl className="facts">
+      {Object.entries(facts).map(
+        ([label, value]) =>
+          value !== null && (
+            <Fragment key={label}>
+              <dt>{label}</dt>
+              <dd>{value}</dd>
+            </Fragment>
+          ),
+      )}
+    </dl>
+  );
+}
+
+export function Details({ summary }: { summary: Summary }) {
+  const units = useUnits();
+  const { lower_bound_s, gap, relative_gap } = summary;
+  return (
+    <>
+      <section className="stack tight">
+        <h2>How far to trust the figures</h2>
+        <p>
+          <strong>{MODELS[summary.fidelity]}.</strong> {summary.model_note}
+        </p>
+        {lower_bound_s !== null && (
+          <p>
+            <strong>Lower bound: {formatDuration(lower_bound_s, Math.floor)}.</strong> No plan can
+            be faster on these roads, and the best one may be well above it.
+            {gap !== null && ` This plan takes ${formatPercent(gap)} longer.`}
+          </p>
+        )}
+      </section>
+      <section className="stack tight">
+        <h2>{summary.stranded ? "Averages over those who arrive" : "Averages per vehicle"}</h2>
+        <Facts
+          facts={{
+            "From ready to safe": formatDuration(summary.mean_evacuation_s),
+            "Standing still": formatDuration(summary.mean_waiting_s),
+            "Delay over the fastest trip to its shelter": formatDuration(summary.atd_s),
+            "Delay over the fastest trip from its zone": formatDuration(summary.aetd_s),
+            Speed: formatSpeed(summary.mean_speed_kmh, units),
+          }}
+        />
+      </section>
+      <section className="stack tight">
+        <h2>This run</h2>
+        <Facts
+          facts={{
+            Method: `${METHODS[summary.method].label} (${summary.method})`,
+            "Random seed": String(summary.seed),
+            "Distance from equilibrium": relative_gap === null ? null : formatPercent(relative_gap),
+            "Computing time": formatDuration(summary.wall_s),
+          }}
+        />
+        <p className="soft small">
+          {Object.entries(summary.versions)
+            .map((entry) => entry.join(" "))
+            .join(" · ")}
+        </p>
+      </section>
+    </>
+  );
+}

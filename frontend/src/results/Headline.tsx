@@ -1,0 +1,52 @@
+import { CircleCheck, OctagonAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Summary } from "../api/types";
+import { countOf, formatCount, formatPeople } from "../format/quantities";
+import { clearanceText, ninetyText, NOT_REACHED } from "./verdict";
+
+/** Large numbers with small units. */
+function Figure({ label, text }: { label: string; text: string }) {
+  const missed = text === NOT_REACHED;
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd className={missed ? "missed" : ""}>
+        {missed
+          ? text
+          : text
+              .split(/( [a-z]+ ?)/)
+              .map((part, index) => (index % 2 ? <small key={index}>{part}</small> : part))}
+      </dd>
+    </div>
+  );
+}
+
+/** What a planner decides on. Anyone stranded comes first. */
+export function Headline({ summary, children }: { summary: Summary; children: ReactNode }) {
+  return (
+    <section className="stack headline" aria-label="Clearance time">
+      {summary.stranded > 0 && (
+        <div className="alarm" role="alert">
+          <OctagonAlert aria-hidden />
+          <p>
+            <strong>{formatPeople(summary.stranded_people)} stranded</strong>
+            {formatCount(summary.stranded)} of {countOf(summary.vehicles, "vehicle")} never reach
+            safety
+            {summary.gridlock && ". Traffic ends in gridlock"}
+          </p>
+        </div>
+      )}
+      <dl className="figures">
+        <Figure label="90% are safe in" text={ninetyText(summary)} />
+        <Figure label="Everyone is safe in" text={clearanceText(summary)} />
+      </dl>
+      {summary.stranded === 0 && (
+        <p className="row all-safe">
+          <CircleCheck aria-hidden />
+          All {formatPeople(summary.people)} arrive, in {countOf(summary.vehicles, "vehicle")}
+        </p>
+      )}
+      {children}
+    </section>
+  );
+}

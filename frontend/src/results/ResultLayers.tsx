@@ -1,0 +1,46 @@
+import { useQuery } from "@tanstack/react-query";
+import { type ComponentProps, useMemo } from "react";
+import type { Allocation, RunHead } from "../api/types";
+import { Flows, largestFlow } from "../map/Flows";
+import { type Pin, Pins } from "../map/Pins";
+import { roadReportQuery, roadsQuery } from "../roads/queries";
+import type { ShownLayers } from "./LayerSwitches";
+import { PlacesAtTime } from "./PlacesAtTime";
+import { frameAt, intervalAt } from "./time";
+import { Traffic } from "./Traffic";
+
+const NONE: Allocation[] = [];
+
+interface Props extends Omit<ComponentProps<typeof PlacesAtTime>, "frame"> {
+  run: RunHead;
+  timeS: number;
+  shown: ShownLayers;
+  pins: Pin[];
+}
+
+/** A finished plan at one moment: congestion, flows, and how full zones and shelters are. */
+export function ResultLayers({ run, timeS, shown, pins, ...places }: Props) {
+  const { scenario, timeline } = places;
+  const roads = useQuery(roadsQuery(run.network_id)).data;
+  const drivingSide = useQuery(roadReportQuery(run.network_id)).data?.driving_side ?? "right";
+  const largest = useMemo(() => largestFlow(timeline.intervals), [timeline]);
+  const frame = frameAt(timeline, timeS);
+  const allocations = intervalAt(timeline.intervals, timeS)?.allocations ?? NONE;
+  return (
+    <>
+      {shown.traffic && roads && (
+        <Traffic roads={roads} drivingSide={drivingSide} timeline={timeline} frame={frame} />
+      )}
+      {shown.flows && (
+        <Flows
+          scenario={scenario}
+          allocations={allocations}
+          largest={largest}
+          faint={shown.traffic}
+        />
+      )}
+      <PlacesAtTime {...places} frame={frame} />
+      <Pins pins={pins} />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import { X } from "lucide-react";
+import type { Route, Summary } from "../api/types";
+import { countOf, formatPeople, nameOf } from "../format/quantities";
+import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
+import { Loaded } from "../ui/states";
+import { clearanceText, ninetyText } from "./verdict";
+import { ZoneRoutes } from "./ZoneRoutes";
+
+interface Props {
+  zone: Summary["zones"][number];
+  summary: Summary;
+  routes: UseQueryResult<Route[]>;
+  chosen: Route | null;
+  onChoose: (route: Route | null) => void;
+  onClose: () => void;
+}
+
+export function ZonePanel({ zone, summary, routes, onClose, ...choosing }: Props) {
+  return (
+    <>
+      <div className="row spread">
+        <div>
+          <h2>{nameOf(zone)}</h2>
+          <p className="soft small">
+            {formatPeople(zone.people)} in {countOf(zone.vehicles, "vehicle")}
+          </p>
+        </div>
+        <Button icon={X} onClick={onClose}>
+          All zones
+        </Button>
+      </div>
+      {zone.vehicles > 0 && (
+        <dl className="facts">
+          <dt>90% of this zone are safe in</dt>
+          <dd>{ninetyText(zone)}</dd>
+          <dt>All of this zone are safe in</dt>
+          <dd className={zone.stranded ? "danger-text" : ""}>{clearanceText(zone)}</dd>
+        </dl>
+      )}
+      {summary.stranded_groups
+        .filter((group) => group.zone === zone.id)
+        .map(({ reason, people, message }) => (
+          <Notice key={reason} tone="error">
+            <strong>{formatPeople(people)} stranded</strong>
+            {message}
+          </Notice>
+        ))}
+      <Loaded query={routes}>
+        {(routes) => <ZoneRoutes routes={routes} shelters={summary.shelters} {...choosing} />}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import { formatDuration } from "../format/quantities";
+
+export const NOT_REACHED = "Not reached";
+
+interface Figures {
+  clearance_s: number | null;
+  stranded: number;
+}
+
+/** The one way a clearance time is put into words: there is none while anyone is stranded. */
+export function clearanceText({ clearance_s, stranded }: Figures): string {
+  return stranded > 0 || clearance_s === null ? NOT_REACHED : formatDuration(clearance_s);
+}
+
+export function ninetyText({ p90_s }: { p90_s: number | null }): string {
+  return p90_s === null ? NOT_REACHED : formatDuration(p90_s);
+}

@@ -1,0 +1,15 @@
+import type { RunHead } from "../api/types";
+import { formatPeople, formatPercent } from "../format/quantities";
+import { clearanceText } from "../results/verdict";
+
+/** A run's state or result, in a few words for a list. */
+export function Outcome({ run: { status, figures, progress, queue_position } }: { run: RunHead }) {
+  if (figures?.stranded)
+    return <span className="badge error">{formatPeople(figures.stranded_people)} stranded</span>;
+  if (figures) return <span className="badge success">All safe in {clearanceText(figures)}</span>;
+  if (status === "failed") return <span className="badge warning">Failed</span>;
+  if (status === "cancelled") return <span className="badge">Cancelled</span>;
+  if (status === "queued")
+    return <span className="badge info">Number {queue_position} in the queue</span>;
+  return <span className="badge info">Running, {formatPercent(progress?.fraction ?? 0)}</span>;
+}

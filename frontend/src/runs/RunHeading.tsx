@@ -1,0 +1,111 @@
+import { Columns2, Download, Play, Sheet, Trash2 } from "lucide-react";
+import { navigate } from "wouter/use-browser-location";
+import { useSession } from "../accounts/session";
+import { refresh } from "../api/cache";
+import { api, apiUrl } from "../api/client";
+import type { RunHead } from "../api/types";
+import { chooseRuns } from "../compare/ChooseRuns";
+import { formatMoment } from "../format/quantities";
+import { UNTITLED } from "../scenarios/ScenarioMenu";
+import { BackLink, Title } from "../shell/Page";
+import { Button } from "../ui/Button";
+import { Confirm } from "../ui/Confirm";
+import { openDialog } from "../ui/dialogs";
+import { Menu } from "../ui/Menu";
+import { isActive, startRun } from "./queries";
+import { RunDialog } from "./RunDialog";
+import { METHODS, runTitle } from "./words";
+
+export function runAgain({
+  scenario_id,
+  scenario_revision: revision,
+  options,
+  priority,
+}: RunHead): void {
+  openDialog((close) => (
+    <RunDialog
+      initial={{ ...options, priority }}
+      onStart={(settings) => startRun(scenario_id, { ...settings, revision })}
+      onClose={close}
+    />
+  ));
+}
+
+function confirmRemoval(run: RunHead): void {
+  const act = async () => {
+    await api("delete", "/runs/{run_id}", { path: { run_id: run.id } });
+    navigate(`/scenarios/${run.scenario_id}/runs`);
+    await refresh("runs");
+  };
+  openDialog((close) => (
+    <Confirm title="Delete this run?" label="Delete" act={act} onClose={close}>
+      <p>Its plan and figures are deleted for good. The scenario stays.</p>
+    </Confirm>
+  ));
+}
+
+export function RunHeading({ run }: { run: RunHead }) {
+  const { canEdit, accounts } = useSession();
+  const done = run.status === "done";
+  const path = { run_id: run.id };
+  return (
+    <div>
+      <Title>{`${runTitle(run)} · ${run.scenario_name}`}</Title>
+      <div className="row run-bar">
+        <div className="row grow">
+          <BackLink href={`/scenarios/${run.scenario_id}/runs`}>
+            {run.scenario_name || UNTITLED}
+          </BackLink>
+        </div>
+        {done && (
+          <Button className="quiet" icon={Columns2} onClick={() => chooseRuns([run.id])}>
+            Compare
+          </Button>
+        )}
+        {(done || (canEdit && !isActive(run))) && (
+          <Menu label="Actions for this run">
+            {done && (
+              <>
+                <a className="button" download href={apiUrl("/runs/{run_id}/export", { path })}>
+                  <Download aria-hidden />
+                  Download the plan (zip)
+                </a>
+                <a
+                  className="button"
+                  download
+                  href={apiUrl("/runs/{run_id}/files/{path}", {
+                    path: { ...path, path: "intervals.csv" },
+                  })}
+                >
+                  <Sheet aria-hidden />
+                  Who goes where (CSV)
+                </a>
+              </>
+            )}
+            {canEdit && (
+              <Button icon={Play} onClick={() => runAgain(run)}>
+                Run with other options
+              </Button>
+            )}
+            {canEdit && (
+              <Button icon={Trash2} className="destructive" onClick={() => confirmRemoval(run)}>
+                Delete
+              </Button>
+            )}
+          </Menu>
+        )}
+      </div>
+      <h1>{runTitle(run)}</h1>
+      <p className="soft small">
+        {[
+          run.name && METHODS[run.options.method].label,
+          formatMoment(run.created_at),
+          accounts && run.created_by,
+          `revision ${run.scenario_revision}`,
+        ]
+          .filter(Boolean)
+          .join(" · ")}
+      </p>
+    </div>
+  );
+}

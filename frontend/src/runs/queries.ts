@@ -1,0 +1,70 @@
+import { queryOptions } from "@tanstack/react-query";
+import { navigate } from "wouter/use-browser-location";
+import { cache, IMMUTABLE, usePaged } from "../api/cache";
+import { api } from "../api/client";
+import { isPassing } from "../api/errors";
+import type { RunHead, Schemas } from "../api/types";
+
+const POLL_MS = 2000;
+
+export const isActive = ({ status }: RunHead) => status === "queued" || status === "running";
+
+export const runQuery = (run_id: string) =>
+  queryOptions({
+    queryKey: ["run", run_id],
+    queryFn: () => api("get", "/runs/{run_id}", { path: { run_id } }),
+    staleTime: ({ state }) => (state.data && !isActive(state.data) ? Infinity : 0),
+    refetchInterval: ({ state }) => !!state.data && isActive(state.data) && POLL_MS,
+  });
+
+/** The scenario as the run planned it, whatever has been edited since. */
+export const plannedQuery = ({ scenario_id, scenario_revision: revision }: RunHead) =>
+  queryOptions({
+    queryKey: ["revision", scenario_id, revision],
+    queryFn: async () =>
+      (
+        await api("get", "/scenarios/{scenario_id}/revisions/{revision}", {
+          path: { scenario_id, revision },
+        })
+      ).scenario,
+    ...IMMUTABLE,
+  });
+
+export const timelineQuery = (run_id: string) =>
+  queryOptions({
+    queryKey: ["timeline", run_id],
+    queryFn: () => api("get", "/runs/{run_id}/timeline", { path: { run_id } }),
+    ...IMMUTABLE,
+  });
+
+export const routesQuery = (run_id: string, zone: string) =>
+  queryOptions({
+    queryKey: ["routes", run_id, zone],
+    queryFn: async () =>
+      (await api("get", "/runs/{run_id}/routes", { path: { run_id }, query: { zone } })).features,
+    ...IMMUTABLE,
+  });
+
+export function usePagedRuns(scenario_id?: string, status?: RunHead["status"]) {
+  return usePaged(
+    ["runs", scenario_id, status],
+    (query) => api("get", "/runs", { query: { ...query, scenario_id, status } }),
+    isActive,
+  );
+}
+
+/** Queues a run and opens it. The key makes a second attempt safe when a reply is lost. */
+export async function startRun(
+  scenario_id: string,
+  body: Partial<Schemas["NewRun"]>,
+): Promise<void> {
+  const header = { "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") };
+  const send = () =>
+    api("post", "/scenarios/{scenario_id}/runs", { path: { scenario_id }, header, body });
+  const run = await send().catch((error: unknown) => {
+    if (!isPassing(error)) throw error;
+    return send();
+  });
+  cache.setQueryData(runQuery(run.id).queryKey, run);
+  navigate(`/runs/${run.id}`);
+}
