@@ -94,7 +94,7 @@ def _roads(file: Path, options: Any, out: Path | None) -> tuple[dict[str, Any], 
 
     from clearway.formats.roads import prepare_roads
     from clearway.network.drawing import roads_geojson
-    from clearway.network.graph import load_network
+    from clearway.network.loading import load_network
 
     roads = prepare_roads(file, options)
     if out:

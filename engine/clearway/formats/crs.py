@@ -39,7 +39,7 @@ def parse_crs(file: str, definition: str) -> CRS:
     raise Unsettled(
         "crs",
         f"{file}: {quoted(text)} is not a known coordinate system (CRS). "
-        "Give its EPSG code, such as --crs EPSG:2263.",
+        "Give its EPSG code (--crs EPSG:2263).",
     )
 
 
@@ -104,7 +104,7 @@ def choose_crs(
     raise Unsettled(
         "crs",
         f"{file}: coordinates such as {x:.0f}, {y:.0f} are not degrees, and {cause}. "
-        f"Give the CRS with --crs EPSG:CODE; the publisher's metadata names it.{hint}",
+        f"Give the CRS (--crs EPSG:CODE); the publisher's metadata names it.{hint}",
         [choice.split()[0] for choice in choices],
     )
 

@@ -23,8 +23,9 @@ from clearway.formats.options import LayerKind, LayerOptions
 from clearway.formats.placing import centres, fit_shape, place
 from clearway.formats.positions import has_position
 from clearway.formats.reports import LayerReport
-from clearway.formats.study_area import StudyFilter
+from clearway.formats.study_area import OUTSIDE, StudyFilter
 from clearway.formats.tables.table import Row, Table, cell_text
+from clearway.formats.text import encoding_note
 from clearway.formats.vocabulary import plain, words
 from clearway.scenario.model import Closure, Hazard, Shelter, Zone
 
@@ -88,11 +89,7 @@ def build_layer(
         assumptions=[*table.assumptions, *journal.assumptions()],
         warnings=[*table.warnings, *journal.warnings(), *study.warnings()],
     )
-    if table.guessed_encoding:
-        report.assumptions.append(
-            f"The text is not UTF-8 and was read as {table.guessed_encoding}. "
-            "If names look wrong, give its encoding (--encoding)."
-        )
+    report.assumptions += encoding_note(table.guessed_encoding)
     report.warnings += _unknowns(kind, report) + [need.message for need in mapped.needs if rows]
     report.warnings += _distance_warning(placed.geometries, study.near)
     _check_some_remain(report, placed.geometries)
@@ -105,20 +102,30 @@ def _located_rows(
     rows, geometries = [], []
     for row in table.rows:
         if row.fault:
-            journal.fail(row, row.fault)
+            # A plan without a shelter is slower; one without a zone or a hazard looks too good.
+            (journal.skip if kind == "shelters" else journal.fail)(row, row.fault)
             continue
         geometry = row.geometry if mapped.own_geometry and has_position(row.geometry) else None
         for rank, columns in enumerate(mapped.positions, mapped.own_geometry):
             if geometry is None and (geometry := columns.read(row)) is not None and rank:
                 journal.assume(row, f"The position was taken from {' and '.join(columns.headers)}")
-        if geometry is not None:
+        if _is_total(row, table, located=geometry is not None):
+            journal.skip(row, "a row of totals")
+        elif geometry is not None:
             rows.append(row)
             geometries.append(geometry)
-        elif any(plain(cell_text(cell)) in _TOTALS for cell in row.cells.values()):
-            journal.skip(row, "a total, with no position")
         else:
             _lose(row, "no readable position", kind, mapped, journal)
     return rows, geometries
+
+
+def _is_total(row: Row, table: Table, located: bool) -> bool:
+    """A spreadsheet's last row may sum the coordinates too."""
+    if located and (row is not table.rows[-1] or row.geometry is not None or len(table.rows) < 3):
+        return False
+    texts = [text[:100] for cell in row.cells.values() if (text := cell_text(cell))]
+    labels = texts[:1] if located else [*texts, *" ".join(texts).split()]
+    return any(plain(label) in _TOTALS for label in labels)
 
 
 def _shape(
@@ -144,7 +151,7 @@ def _lose(row: Row, reason: str, kind: LayerKind, mapped: LayerColumns, journal:
         journal.fail(
             row,
             f"{reason}, yet it has {quoted(text)} to evacuate; correct it, or leave such rows out "
-            "with --skip-bad-rows",
+            "(--skip-bad-rows)",
         )
     else:
         journal.skip(row, reason)
@@ -236,9 +243,8 @@ def _distance_warning(shapes: list[BaseGeometry | None], near: Sequence[float] |
 
 def _check_some_remain(report: LayerReport, shapes: list[BaseGeometry | None]) -> None:
     """No hazard and no closure is an ordinary state of affairs; no zone or shelter is a mistake."""
-    if report.imported or (
-        report.kind in ("hazard", "closures") and (any(shapes) or not report.rows_read)
-    ):
+    all_outside = all(group.reason == OUTSIDE for group in report.skipped)
+    if report.imported or (report.kind in ("hazard", "closures") and all_outside):
         return
     if not report.rows_read:
         raise InputError(f"{report.file} has no rows. Check the file and the sheet or layer.")

@@ -43,7 +43,15 @@ _UNITS: dict[str, dict[str, float]] = {
 }
 _COUNTS = ("capacity", "people", "vehicles")
 _NULL_CODES = (-1, -9, -99, -999, -9999, -99999, -666666666, -999999999)
-_YES = {*words("yes y true t 1 10 x s si oui ja sim да 是 有 예"), "○", "〇", "◯", "●", "✓", "✔"}
+_YES = {
+    *words("yes y true t 1 10 x s si oui ja sim да 是 有 예"),
+    "○",
+    "\u3007",
+    "◯",
+    "●",
+    "✓",
+    "✔",
+}
 _NO = words("no n false f 0 00 non nein não нет 否 無")
 _KINDS = {
     "exit": re.compile(r"^(exit|sortie|salida|saida|uscita|ausfahrt|ausgang|出口)$"),

@@ -13,7 +13,7 @@ _SPACE = re.compile(r"[\s\x1e\x1a\x00]*")
 
 def load_json(source: Source, encoding: str | None = None) -> tuple[Any, str | None]:
     """The document and its guessed encoding, if any. One object to a line gives a list."""
-    text = decode(source.path.read_bytes(), source.name, encoding)
+    text = decode(source.read_bytes(), source.name, encoding)
     decoder, content = json.JSONDecoder(strict=False), text.content
     documents, position = [], 0
     try:

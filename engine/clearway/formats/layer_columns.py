@@ -105,7 +105,7 @@ def _confirmation(field: str, headers: list[str]) -> Need:
     return Need(
         option=f"columns.{field}",
         message=f"No column was recognised as {field}. It may be {listing(headers)}: "
-        f"confirm one with --column {field}=HEADER.",
+        f"confirm one (--column {field}=HEADER).",
         choices=headers,
         blocking=False,
     )

@@ -16,7 +16,7 @@ from clearway.formats.source import opened
 from clearway.formats.tables.json_rows import json_tables
 from clearway.formats.tables.opening import choose_table, open_tables
 from clearway.formats.tables.table import Table, Tables, cell_text
-from clearway.formats.text import LATIN_PAGES, OTHER_PAGES
+from clearway.formats.text import EAST_ASIAN_PAGES, LATIN_PAGES, MENDED_UTF8, OTHER_PAGES
 from clearway.formats.vocabulary import LAYER_FIELDS
 
 __all__ = [
@@ -142,6 +142,8 @@ def _read(
     centre = layer.features[0].geometry.shape().centroid
     local = countries.code_page(countries.country_at(centre.x, centre.y))
     rivals = any(guess in pages and local in pages for pages in (LATIN_PAGES, OTHER_PAGES))
+    # Half of each East Asian character can be a plain letter, so a short text passes for Latin.
+    rivals |= local in EAST_ASIAN_PAGES and guess != MENDED_UTF8
     if local is None or local == guess or not rivals:
         return table, layer
     try:

@@ -64,7 +64,8 @@ def _find_swapped(
     # file can show that, as single rows of a wide inventory may truly lie at the mirrored spot.
     mirrored = (if_swapped < _NEARBY_KM) & (if_swapped < as_is / 3) & (as_is > 30)
     whole_file = mirrored.mean() > 0.8 or (far.any() and (far | swapped).mean() > 0.8)
-    return np.where(whole_file, if_swapped < as_is, far | (swapped & (as_is > _NEARBY_KM)))
+    chosen = if_swapped < as_is if whole_file else far | (swapped & (as_is > _NEARBY_KM))
+    return np.array(chosen, dtype=np.bool_)
 
 
 def fit_shape(geometry: BaseGeometry, kind: LayerKind) -> tuple[BaseGeometry | None, str | None]:

@@ -21,6 +21,7 @@ from clearway.formats.options import LayerKind, LayerOptions, RoadOptions
 from clearway.formats.reports import LayerReport
 from clearway.formats.roads import Roads, prepare_roads
 from clearway.formats.source import opened
+from clearway.formats.study_area import middle
 from clearway.formats.verbatim import read_verbatim
 from clearway.scenario.model import Scenario
 
@@ -64,15 +65,15 @@ def load_scenario(path: Path, *, confine_to: Path | None = None) -> LoadedScenar
         Scenario.model_validate(settings)
     roads = area = None
     with _gathering(problems, f"{file}: study_area"):
-        area = _area(document.get("study_area"), locate)
+        area = LayerOptions.model_validate({"area": _area(document.get("study_area"), locate)}).area
     with _gathering(problems, f"{file}: network"):
         if "network" not in document:
             raise InputError(f'{file}: name the road file, as "network": "roads.osm.pbf".')
         stated, options = _file_and_options(file, "network", document["network"], locate)
         roads = prepare_roads(locate(stated), RoadOptions.model_validate(options), name=stated)
     layers: dict[str, Layer] = {}
-    for kind in (kind for kind in LAYER_KINDS if document.get(kind) is not None):
-        context = {"road_bounds": roads and roads.report.bounds}
+    for kind in (kind for kind in LAYER_KINDS if not _is_empty(document.get(kind))):
+        context: dict[str, Any] = {"road_bounds": roads and roads.report.bounds}
         context |= {"area": area} if kind == "zones" else {}
         with _gathering(problems, f"{file}: {kind}"):
             layers[kind] = _layer(file, kind, document[kind], context, locate)
@@ -93,6 +94,10 @@ def _gathering(problems: list[str], where: str) -> Iterator[None]:
         problems += error.problems
     except ValidationError as error:
         problems += field_problems(where, error)
+
+
+def _is_empty(entry: object) -> bool:
+    return entry in (None, []) or (isinstance(entry, dict) and entry.get("features") == [])
 
 
 def _check_format(file: str, document: Any) -> None:
@@ -164,8 +169,7 @@ def _layer(
     if isinstance(entry, list) or (isinstance(entry, dict) and "features" in entry):
         # What was written into the scenario by hand is all meant, so none of it is filtered out.
         bounds = context["road_bounds"]
-        near = bounds and ((bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2)
-        options = LayerOptions(near=near, area=context.get("area"))
+        options = LayerOptions(near=bounds and middle(bounds), area=context.get("area"))
         return read_inline_layer(entry, kind, options, name=f"{file}: {kind}")
     stated, given = _file_and_options(file, kind, entry, locate)
     if given == {"verbatim": True}:

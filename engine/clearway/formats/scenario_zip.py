@@ -30,7 +30,9 @@ def read_scenario_zip(path: Path, *, name: str | None = None) -> LoadedScenario:
 def write_scenario_zip(scenario: Scenario, roads_path: Path, target: Path | IO[bytes]) -> None:
     """`read_scenario_zip` gives back an equal scenario, and roads with the same digest."""
     document: dict[str, Any] = {"format": FORMAT, "name": scenario.name, "network": NETWORK_FILE}
-    document |= scenario.model_dump(mode="json", exclude=set(LAYER_KINDS), exclude_none=True)
+    document |= scenario.model_dump(
+        mode="json", exclude=set(map(str, LAYER_KINDS)), exclude_none=True
+    )
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for kind in LAYER_KINDS:
             if features := getattr(scenario, kind):

@@ -47,6 +47,15 @@ class Source:
     def new_folder(self) -> Path:
         return Path(tempfile.mkdtemp(dir=self.scratch))
 
+    def read_bytes(self) -> bytes:
+        """For the formats that are parsed in memory, which have the limit of an upload."""
+        if self.path.stat().st_size > limits.MAX_UPLOAD_BYTES:
+            raise InputError(
+                f"{self.name} unpacks to more than the limit of "
+                f"{limits.MAX_UPLOAD_BYTES / 1e6:,.0f} MB for this format. Cut it to the area."
+            )
+        return self.path.read_bytes()
+
     def syntax(self) -> str:
         """folder, zip, geopackage, shapefile, xls, pbf, json, xml:ROOT, text or binary."""
         if self.path.is_dir():
@@ -64,7 +73,8 @@ class Source:
         if text.startswith("<"):
             root = re.search(r"<(?:\w+:)?(\w+)", re.sub(r"(?s)<!--.*?(-->|$)", "", text))
             return f"xml:{root[1].lower() if root else ''}"
-        return "binary" if re.search(r"[\x00-\x08]", text[:2000].rstrip("\x00")) else "text"
+        controls = re.findall(r"[\x00-\x08\x0e-\x19]", text[:2000].rstrip("\x00"))
+        return "binary" if len(controls) > max(2, len(text[:2000]) / 100) else "text"
 
     def members(self) -> dict[str, "Source"]:
         """The files of a folder or zip, by their path inside it."""
@@ -150,7 +160,7 @@ def _check_size(name: str, size: int) -> None:
     if size > limits.MAX_UPLOAD_BYTES:
         raise InputError(
             f"{name} has {size / 1e6:,.0f} MB and the limit is "
-            f"{limits.MAX_UPLOAD_BYTES / 1e6:,.0f} MB. Compress it or cut it to the study area."
+            f"{limits.MAX_UPLOAD_BYTES / 1e6:,.0f} MB. Cut it to the study area."
         )
 
 

@@ -15,7 +15,8 @@ from clearway.formats.placing import polygonal
 from clearway.formats.tables.table import Row
 from clearway.scenario.geometry import Geometry
 
-ROAD_MARGIN_KM = 2
+OUTSIDE = "outside the study area"
+SHELTER_MARGIN_KM = 2
 _KM_PER_DEGREE = 111.2
 _COUNTS = ("people", "vehicles")
 
@@ -34,7 +35,8 @@ class StudyFilter:
     def __init__(self, kind: LayerKind, options: LayerOptions) -> None:
         self._kind = kind
         self._area = area_shape(options.area) if options.area else None
-        self._reach = _with_margin(options.road_bounds) if options.road_bounds else None
+        margin_km = SHELTER_MARGIN_KM if kind == "shelters" else 0
+        self._reach = options.road_bounds and _with_margin(options.road_bounds, margin_km)
         self._left_out: Counter[str] = Counter()
         bounds = options.area.shape().bounds if options.area else options.road_bounds
         self.near = options.near or (middle(bounds) if bounds else None)
@@ -48,7 +50,7 @@ class StudyFilter:
         if inside and self._area and is_polygon_zone and not self._area.covers(shape):
             inside = polygonal(self._area.intersection(shape))
         if inside is None:
-            journal.skip(row, "outside the study area")
+            journal.skip(row, OUTSIDE)
             return None
         if self._reach and not self._reach.intersects(inside):
             # A point zone, an exit or a pinned feature was put there on purpose. It stays, so
@@ -56,7 +58,7 @@ class StudyFilter:
             values = reader.peek(row)
             wanted = values.get("edge") or values.get("kind") == "exit"
             if not wanted and (is_polygon_zone or self._kind == "shelters"):
-                journal.skip(row, f"more than {ROAD_MARGIN_KM} km beyond the roads")
+                journal.skip(row, "beyond the roads")
                 self._left_out.update({name: values.get(name, 0) for name in _COUNTS})
                 return None
         values = reader.values(row) | {"geometry": inside}
@@ -64,6 +66,16 @@ class StudyFilter:
             journal.assume(row, "A zone was cut at the study area's border and apportioned by area")
             share = _true_area(inside) / _true_area(shape)
             values |= {name: round(values[name] * share) for name in _COUNTS if name in values}
+        if (
+            is_polygon_zone
+            and self._reach
+            and self._reach.intersection(inside).area < inside.area / 2
+        ):
+            journal.assume(
+                row,
+                "A zone lies mostly beyond the roads, and all its people leave by the roads there "
+                "are; a study area would apportion them",
+            )
         return values
 
     def warnings(self) -> list[str]:
@@ -82,8 +94,8 @@ def _true_area(shape: BaseGeometry) -> float:
     ).area
 
 
-def _with_margin(bounds: Bounds) -> BaseGeometry:
+def _with_margin(bounds: Bounds, margin_km: float) -> BaseGeometry:
     west, south, east, north = bounds
-    up = ROAD_MARGIN_KM / _KM_PER_DEGREE
+    up = max(margin_km, 0.01) / _KM_PER_DEGREE
     across = up / max(math.cos(math.radians(middle(bounds)[1])), 0.01)
     return shapely.box(west - across, south - up, east + across, north + up)

@@ -15,12 +15,16 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 _WESTERN_PAGES = ("cp1252", "mac_roman", "cp850")
-_WESTERN_LETTERS = set("áàâãäåæçéèêëíîïñóôõöøúùûüßœÁÀÄÅÇÉÍÑÓÖØÚÜ°\u2019\u2013\xa0")
+# How likely a character is in Western text: the first group is the commoner.
+_WESTERN_WEIGHTS = {
+    **dict.fromkeys("áãäçéèíñóöüßÉ\u2019\u201c\u201d\u2013\xa0", 2),
+    **dict.fromkeys("àâåæêëîïôõøúùûœÁÀÄÅÇÍÑÓÖØÚÜ°€", 1),
+}
 LATIN_PAGES = ("cp1252", "cp1250", "cp1254", "cp1257")
-OTHER_PAGES = (
-    *("cp932", "euc_jp", "cp949", "gb18030", "cp950"),
-    *("cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "cp874"),
-)
+EAST_ASIAN_PAGES = ("cp932", "euc_jp", "cp949", "gb18030", "cp950")
+OTHER_PAGES = (*EAST_ASIAN_PAGES, "cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "cp874")
+MENDED_UTF8 = "UTF-8 with stray cp1252 bytes"
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _SAMPLE_BYTES = 200_000
 
 
@@ -50,6 +54,8 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Text:
             "encoding", f"{name}: {stated!r} is not an encoding. Try cp1252, cp932 or utf-8."
         ) from error
     except UnicodeError as error:
+        if stated in (None, "utf-8-sig") and (mended := _mend_utf8(data)):
+            return Text(mended.lstrip("\ufeff"), MENDED_UTF8)
         guess = None if stated else _guess_code_page(data)
         if guess is None:
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
@@ -62,10 +68,26 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Text:
         return Text(data.decode(guess), guess)
 
 
+def encoding_note(guess: str | None) -> list[str]:
+    if guess is None:
+        return []
+    return [
+        f"The text is not plain UTF-8 and was read as {guess}. "
+        "If names look wrong, give its encoding (--encoding)."
+    ]
+
+
+def _mend_utf8(data: bytes) -> str | None:
+    """For UTF-8 with a few bytes pasted in from elsewhere, which a code page would garble whole."""
+    text = data.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    if len(re.findall("[^\x00-\x7f]", text)) - strays < 2 * strays:
+        return None
+    return _STRAY_BYTE.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode("cp1252", "replace"), text)
+
+
 def _guess_code_page(data: bytes) -> str | None:
     lines = [line for line in data.splitlines() if not line.isascii()]
-    if sum(_decodes(line, "utf-8") for line in lines[:2000]) > 0.9 * len(lines[:2000]):
-        return None  # Damaged UTF-8: any code page would garble all the rest.
     sample = b"\n".join(lines)[:_SAMPLE_BYTES].rsplit(b"\n", len(lines) > 2000)[0]
     pages = [page for page in (*LATIN_PAGES, *OTHER_PAGES) if _decodes(data, page)]
     hits = {page: _known_headers(sample[:4000].decode(page, "ignore")) for page in pages}
@@ -76,11 +98,11 @@ def _guess_code_page(data: bytes) -> str | None:
     if sum(map(len, runs)) < 1.4 * len(runs):
         western = [page for page in _WESTERN_PAGES if _decodes(data, page)]
         scores = {
-            page: sum(letter in _WESTERN_LETTERS for letter in sample.decode(page))
+            page: sum(_WESTERN_WEIGHTS.get(letter, 0) for letter in sample.decode(page))
             for page in western
         }
         best = max(scores, key=lambda page: scores[page])
-        return best if scores[best] > 0.8 * len(runs) else next(iter(pages), best)
+        return best if scores[best] >= len(runs) else next(iter(pages), best)
 
     from charset_normalizer import from_bytes
 

@@ -48,7 +48,7 @@ COORDINATE_PAIRS = (
     ),
 )
 
-_NAME = """name nom nombre nome naam navn namn nimi nazwa název ad adı nama tên bezeichnung
+_NAME = """name nom nombre nome naam navn namn nimi nazwa název ad adi nama tên bezeichnung
     denominazione denominación libellé название наименование назва όνομα 名称 名稱 名前 명칭 이름
     الاسم ชื่อ नाम"""
 _ID = "id identifier identifiant identificador kennung code código codice kod 共通ID 编号 編號"
@@ -77,14 +77,16 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
     "shelters": {
         "id": words(f"shelter_id {_ID} facility_id site_id bldg_id building_id {_ROW_ID}"),
         "name": words(f"""shelter_name {_NAME} facility_name site_name building_name 施設名 施設名称
-            施設・場所名 避難所名 避難所名称 避難場所名 避難場所名称 避難收容處所名稱 시설명 대피소명
+            施設・場所名 避難所名 避難所名称 避難場所名 避難場所名称 避難收容處所名稱
+            시설명 대피소명
             hurricane_shelter shelter facility albergue refugio abrigo einrichtung label title"""),
         "capacity": words("""capacity evacuation_capacity evac_capacity evac_cap evacuation_cap
             shelter_capacity total_capacity max_capacity maximum_capacity capacity_people
             capacity_persons max_occupancy capacité capacité_d'accueil capacidad capacidade
             capacità capienza kapazität kapazitaet capaciteit kapacitet kapasitet kapasite kapasitas
             kapacita pojemność sức_chứa вместимость місткість χωρητικότητα 想定収容人数 収容人数
-            収容人員 収容可能人数 収容可能人員 定員 容量 容纳人数 可容纳人数 容納人數 預計收容人數 수용인원
+            収容人員 収容可能人数 収容可能人員 定員 容量 容纳人数 可容纳人数 容納人數
+            預計收容人數 수용인원
             최대수용인원 수용가능인원 السعة ความจุ क्षमता beds cots spaces places plätze betten plazas
             aforo vagas posti platser plasser"""),
         "kind": words("kind population_code shelter_kind shelter_type type typ tipo"),

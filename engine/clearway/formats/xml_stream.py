@@ -24,7 +24,7 @@ def as_utf8(source: Source, encoding: str | None = None) -> Source:
     ordinary = declared == "utf-8" and head.startswith(b"<") and not unicode_encoding(head)
     if ordinary and source.path.stat().st_size > _SMALL_BYTES:
         return source
-    data = source.path.read_bytes()
+    data = source.read_bytes()
     text = decode(data, source.name, encoding or (None if "utf" in declared else declared)).content
     if ordinary and text.encode() == data:
         return source

@@ -21,6 +21,7 @@ from clearway.formats.roads.noding import Centreline, join_lines
 from clearway.formats.roads.osm_tags import split_lanes, way_from_tags
 from clearway.formats.roads.streets import OSM_CREDIT, StreetMap, Way
 from clearway.formats.tables.table import Row, Table, cell_text
+from clearway.formats.text import encoding_note
 from clearway.formats.vocabulary import ROAD_FIELDS, plain
 
 
@@ -30,9 +31,11 @@ def has_lines(table: Table) -> bool:
 
 def read_centrelines(table: Table, options: RoadOptions) -> StreetMap:
     streets = StreetMap(table.file, f"{table.format} centrelines")
-    streets.assumptions, streets.warnings = table.assumptions, table.warnings
+    streets.assumptions = table.assumptions + encoding_note(table.guessed_encoding)
+    streets.warnings = table.warnings
     stated = stated_columns(table.file, table.headers, ROAD_FIELDS, options.columns)
-    located = [(r, _lines(g)) for r, g in zip(table.rows, _geometries(table, stated), strict=True)]
+    geometries = zip(table.rows, _geometries(table, stated), strict=True)
+    located = [(row, [] if row.fault else _lines(geometry)) for row, geometry in geometries]
     rows = [row for row, lines in located for _ in lines]
     lines = [line for _, parts in located for line in parts]
     if not lines:
@@ -41,7 +44,7 @@ def read_centrelines(table: Table, options: RoadOptions) -> StreetMap:
             "a SUMO, GraphML or GMNS network, or street centrelines."
         )
     for row in (row for row, parts in located if not parts):
-        streets.skip("not a line", row.number)
+        streets.skip(row.fault or "not a line", row.number)
     near = options.area.shape().centroid.coords[0] if options.area else None
     crs = choose_crs(table.file, options.crs, table.crs, centres(lines), near)
     placed = place(lines, crs, near)
@@ -179,10 +182,10 @@ def _explain(streets: StreetMap, table: Table, unknown_classes: Counter[str]) ->
     if "oneway" not in columns:
         streets.warnings.append(
             "No one-way column was recognised, so every road is two-way, which overstates "
-            "capacity. Map one with --column oneway=HEADER."
+            "capacity. Map one (--column oneway=HEADER)."
         )
     for field, headers in propose_columns(table.headers, ROAD_FIELDS, columns).items():
         streets.warnings.append(
             f"No column was recognised as {field}. It may be {listing(headers)}: "
-            f"confirm one with --column {field}=HEADER."
+            f"confirm one (--column {field}=HEADER)."
         )

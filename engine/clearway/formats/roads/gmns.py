@@ -13,6 +13,7 @@ from clearway.formats.roads.streets import MAX_LANES, Position, StreetMap, Way
 from clearway.formats.source import Source
 from clearway.formats.tables.delimited import read_delimited
 from clearway.formats.tables.table import cell_text
+from clearway.formats.text import encoding_note
 from clearway.formats.vocabulary import plain
 
 GMNS_FILES = ("node.csv", "link.csv", "geometry.csv", "config.csv", "movement.csv")
@@ -33,7 +34,8 @@ def gmns_members(members: Mapping[str, Source]) -> dict[str, Source] | None:
 def read_gmns(file: str, members: Mapping[str, Source], options: RoadOptions) -> StreetMap:
     streets = StreetMap(file, "GMNS")
     node_rows, link_rows, geometry_rows, config_rows = (
-        _records(name, members[name], options) if name in members else {} for name in GMNS_FILES[:4]
+        _records(streets, name, members[name], options) if name in members else {}
+        for name in GMNS_FILES[:4]
     )
     config = next(iter(config_rows.values()), {})
     unit = options.speed_unit or config.get("speed", "")
@@ -65,8 +67,9 @@ def read_gmns(file: str, members: Mapping[str, Source], options: RoadOptions) ->
     return streets
 
 
-def _records(name: str, member: Source, options: RoadOptions) -> Records:
+def _records(streets: StreetMap, name: str, member: Source, options: RoadOptions) -> Records:
     table = read_delimited(member.decompressed(), options.encoding)
+    streets.assumptions += encoding_note(table.guessed_encoding)
     present = set(map(plain, table.headers))
     problems = [
         f"{member.name}: the column {header} is missing. GMNS requires it."

@@ -5,6 +5,7 @@ netconvert sees only files written here, in which every road states its lanes an
 
 import re
 import subprocess
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -109,10 +110,14 @@ def _way_tags(way: Way) -> dict[str, object]:
 
 def _tags(tags: Mapping[str, object]) -> str:
     return "".join(
-        f'<tag k="{key}" v={quoteattr(_NOT_IN_XML.sub(" ", str(value)))}/>'
+        f'<tag k="{key}" v={quoteattr(_clean(str(value)))}/>'
         for key, value in tags.items()
         if value
     )
+
+
+def _clean(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", _NOT_IN_XML.sub(" ", text)).split())
 
 
 def _usual_lanes(way: Way) -> int:
@@ -121,7 +126,8 @@ def _usual_lanes(way: Way) -> int:
 
 
 def _usual_speed_kmh(way: Way) -> int:
-    speed = ROAD_CLASSES[way.road_class].speed_kmh
+    undivided_trunk = way.road_class == "trunk" and not way.one_way  # Often a town's main street.
+    speed = ROAD_CLASSES["primary" if undivided_trunk else way.road_class].speed_kmh
     return min(speed, PRIVATE_SPEED_KMH) if way.private else speed
 
 
@@ -131,8 +137,8 @@ def _assumptions(ways: list[Way]) -> list[str]:
     )
     lanes = Counter(f"{way.road_class} {_usual_lanes(way)}" for way in ways if not way.lanes[0])
     lines = [
-        f"{counts.total():,} of {len(ways):,} roads state no {what}: "
-        + ", ".join(f"{label} ({count:,} roads)" for label, count in counts.most_common())
+        f"{counts.total():,} of {len(ways):,} roads state no readable {what}: "
+        + ", ".join(f"{label} ({count:,})" for label, count in counts.most_common())
         + "."
         for what, counts in (("speed", speeds), ("lanes, and get per direction", lanes))
         if counts

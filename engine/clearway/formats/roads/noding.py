@@ -86,7 +86,9 @@ def _with_vertices(
         line = lines[index]
         along = np.hypot(*np.diff(line, axis=0).T).cumsum()
         at = shapely.LineString(line).project(shapely.Point(point))
-        lines[index] = np.insert(line, min(np.searchsorted(along, at) + 1, len(line) - 1), point, 0)
+        lines[index] = np.insert(
+            line, min(int(np.searchsorted(along, at)) + 1, len(line) - 1), point, 0
+        )
     return lines
 
 

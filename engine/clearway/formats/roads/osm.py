@@ -153,6 +153,8 @@ def _collect_element(collector: _Collector, element: dict[str, Any]) -> None:
     elif element["type"] == "relation":
         members = element.get("members", [])
         collector.relation([(m["role"], m["type"][:1], int(m["ref"])) for m in members], tags)
+    elif element["type"] != "node":
+        collector.streets.skip("neither a node, a way nor a relation")
 
 
 def read_pbf(source: Source, box: Bounds | None) -> StreetMap:

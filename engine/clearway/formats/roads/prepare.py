@@ -162,7 +162,7 @@ def _build(source: Source, streets: StreetMap, options: RoadOptions) -> tuple[So
         *streets.assumptions,
         "Signals are traffic-actuated, with SUMO's own timing."
         if report.signals
-        else "The roads have no traffic signals, so the larger road has priority at every junction.",
+        else "There are no traffic signals, so the larger road has priority at every junction.",
     ]
     report.warnings = streets.warnings + report.warnings
     return network, report

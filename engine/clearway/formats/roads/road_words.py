@@ -15,7 +15,7 @@ FORWARD, BACKWARD, BOTH, CLOSED = "forward", "backward", "both", "closed"
 _EXACT_CLASSES = {plain(name): name for name in ROAD_CLASSES}
 # The first match wins. The S codes are the US Census Bureau's.
 _CLASS_PATTERNS = {
-    NOT_FOR_CARS: "foot|path(?!way.+)|cycle|bike|pedestrian|walk|steps|stair|trail|^track|bridle|"
+    NOT_FOR_CARS: "foot|^path|cycle|bike|pedestrian|walk|steps|stair|trail|^track|bridle|"
     "rail|ferry|proposed|construction|busway|platform|sentier|escalier|s1500|s17[12]0|s18[23]0",
     "motorway_link": "ramp|slip|bretelle|s1630",
     "motorway": "freeway|interstate|motorway|autobahn|autorout|autopista|autostrad|高速|s1100",
@@ -57,9 +57,9 @@ def directions(cells: Iterable[object]) -> list[str | None]:
     used = set(codes)
     meanings = {code: way for way, known in _DIRECTIONS.items() for code in known} | {"": BOTH}
     meanings["n"] = CLOSED if "ft" in used else BOTH
-    if "b" in used or "" in used:
-        meanings |= {"f": FORWARD, "t": BACKWARD} if "b" in used else {}
-    elif not used - {"t", "f"}:
+    if "b" in used:
+        meanings |= {"f": FORWARD, "t": BACKWARD}
+    elif not used - {"t", "f"}:  # With blanks too, they could be either of the two codes.
         meanings |= {"t": FORWARD, "f": BOTH}
     return [meanings.get(code) for code in codes]
 

@@ -112,11 +112,11 @@ def survey(network: Source, format_name: str) -> RoadReport:
         islands=islands[:_PATCHES_LISTED],
         traps=traps[:_PATCHES_LISTED],
         warnings=[
-            *_summary(islands, "islands are not connected to the main network"),
+            *_summary(islands, "Islands, not connected to the main network"),
             *_summary(
                 traps,
-                "one-way traps cannot be left or cannot be entered (normal where a divided road "
-                "crosses the edge of the map)",
+                "One-way traps, which cannot be left or cannot be entered (normal where a divided "
+                "road crosses the edge of the map)",
             ),
         ],
     )
@@ -202,6 +202,6 @@ def _summary(patches: list[RoadPatch], what: str) -> list[str]:
     longest, total_km = patches[0], sum(patch.length_m for patch in patches) / 1000
     east, north = longest.location
     return [
-        f"{len(patches):,} {what}: {total_km:,.1f} km in all. The longest is "
+        f"{what}: {len(patches):,}, with {total_km:,.1f} km in all. The longest is "
         f"{longest.street or 'unnamed'}, at longitude {east:.5f}, latitude {north:.5f}."
     ]

@@ -17,7 +17,7 @@ _LONGEST_CELL = 50_000_000  # A county's outline as WKT is far longer than csv's
 
 
 def read_delimited(source: Source, encoding: str | None) -> Table:
-    text = decode(source.path.read_bytes(), source.name, encoding)
+    text = decode(source.read_bytes(), source.name, encoding)
     content = text.content.rstrip("\x1a\x00")
     csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
     if hint := re.match(r'(?i)"?sep=(.)"?[^\r\n]*', content):
@@ -46,16 +46,17 @@ def _find_separator(sample: str) -> str:
 def _records(file: str, content: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     lines = io.StringIO(content, newline="").readlines()
     strict = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    number = 0  # As a spreadsheet counts: a cell with line breaks is still one row.
     while strict.line_num < len(lines):
-        first = strict.line_num
+        first, number = strict.line_num, number + 1
         try:
             cells = next(strict)
         except csv.Error as error:
             # A stray quote within one line is harmless. Across lines it swallows other rows.
             if strict.line_num > first + 1 or lines[first].count('"') % 2:
                 raise InputError(
-                    f"{file}, row {first + 1}: a quote opens and is not closed. "
+                    f"{file}, row {number}: a quote opens and is not closed. "
                     "Close it, or export the file again if it was cut short."
                 ) from error
             cells = next(csv.reader([lines[first]], delimiter=separator, skipinitialspace=True))
-        yield first + 1, cells
+        yield number, cells

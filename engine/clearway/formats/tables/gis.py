@@ -4,6 +4,7 @@ GDAL opens whatever a file points to. It is therefore given only copies under na
 whose first bytes prove the format.
 """
 
+import re
 import shutil
 import sqlite3
 import warnings
@@ -18,9 +19,12 @@ from clearway.errors import InputError
 from clearway.formats import limits
 from clearway.formats.source import Source
 from clearway.formats.tables.table import Row, Table, Tables, check_size
-from clearway.formats.text import decode
+from clearway.formats.text import MENDED_UTF8, decode
 
 SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg")
+_SPATIAL_INDEX = re.compile(
+    r"""(?i)CREATE VIRTUAL TABLE (\w+|"[^"]*"|'[^']*')\s+USING rtree\s*\([\w\s,]*\)"""
+)
 _DBF_LANGUAGE_BYTE = 29
 _DBF_NO_REAL_LANGUAGE = (0, 0x57)  # Unset, or "the writer's own code page".
 
@@ -62,7 +66,9 @@ def _recode(table: Table, encoding: str | None) -> None:
     """Turns text that was read byte for byte into the encoding that all of it fits."""
     texts = [cell for row in table.rows for cell in row.cells.values() if isinstance(cell, str)]
     sample = "\n".join(text for text in (*table.headers, *texts) if not text.isascii())
-    table.guessed_encoding = decode(sample.encode("latin-1"), table.file, encoding).guessed_encoding
+    guess = decode(sample.encode("latin-1"), table.file, encoding).guessed_encoding
+    # A field's width cuts the last character of UTF-8 in half, which is no other code page.
+    table.guessed_encoding = None if guess == MENDED_UTF8 else guess
     codec = encoding or table.guessed_encoding or "utf-8"
 
     def recoded(cell: Any) -> Any:
@@ -82,7 +88,7 @@ def geopackage_tables(source: Source) -> Tables:
             schema = database.execute("SELECT name, type, rootpage, sql FROM sqlite_master")
             entries = [entry for entry in schema if entry[1] in ("table", "view")]
             stored = {name for name, _, page, _ in entries if page}
-            indirect = [name for name, _, page, sql in entries if not page and _is_indirect(sql)]
+            indirect = any(_is_indirect(sql) for *_, sql in entries)
             if indirect or "gpkg_contents" not in stored:
                 raise InputError(
                     f"{source.name} is not a plain GeoPackage: it lacks the standard tables or "
@@ -103,10 +109,9 @@ def geopackage_tables(source: Source) -> Tables:
 
 
 def _is_indirect(sql: str) -> bool:
-    words = " ".join(sql.lower().split())
-    return words.startswith("create virtual") and not words.endswith(
-        ("using rtree(id, minx, maxx, miny, maxy)", "using rtree(id,minx,maxx,miny,maxy)")
-    )
+    """A virtual table can stand for another file. Only the spatial index is known to be none."""
+    text = str(sql)
+    return not (re.match(r"(?i)CREATE\s+(TABLE|VIEW)\b", text) or _SPATIAL_INDEX.fullmatch(text))
 
 
 def _read(file: str, format_name: str, path: str, **options: str) -> Table:

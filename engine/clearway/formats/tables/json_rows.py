@@ -6,7 +6,15 @@ from typing import Any
 from clearway.errors import InputError
 from clearway.formats.faults import quoted
 from clearway.formats.tables import shapes
-from clearway.formats.tables.table import Row, Table, Tables, check_size, from_grid, from_rows
+from clearway.formats.tables.table import (
+    Row,
+    Table,
+    Tables,
+    cell_text,
+    check_size,
+    from_grid,
+    from_rows,
+)
 
 _GEOMETRY_KEYS = {"coordinates", "geometries", "rings", "paths"}
 _MAX_DEPTH = 4
@@ -122,4 +130,4 @@ def _crs(holder: Any) -> str | None:
         details = inner if isinstance(inner, dict) else declared
         keys = ("latestWkid", "wkid", "wkt", "name", "code", "href")
         declared = next((details[key] for key in keys if details.get(key)), None)
-    return str(declared) if declared else None
+    return cell_text(declared) or None

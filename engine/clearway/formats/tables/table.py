@@ -1,5 +1,7 @@
 """Rows as a file holds them, before any column has a meaning."""
 
+import re
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
@@ -11,12 +13,13 @@ from clearway.formats import limits
 from clearway.formats.vocabulary import is_known_header
 
 HEADER_SEARCH_ROWS = 50
+_CONTROLS = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0b-\x1f\x7f\u200b\ufeff]")
 
 
 @dataclass(slots=True)
 class Row:
     number: int
-    """The line or sheet row in a table; otherwise the feature's place, counted from 1."""
+    """The row as a spreadsheet shows it; otherwise the feature's place, counted from 1."""
     cells: dict[str, object]
     geometry: BaseGeometry | None = None
     fault: str | None = None
@@ -103,7 +106,7 @@ def cell_text(cell: object) -> str:
         return ""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
-    text = str(cell).replace("\x00", "").replace("\r\n", "\n").strip().strip("\u200b\ufeff")
+    text = _CONTROLS.sub("", unicodedata.normalize("NFC", str(cell))).strip()
     if text.startswith('="') and text.endswith('"'):  # How a CSV keeps leading zeros in Excel.
         text = text[2:-1]
     return text.encode("utf-8", "replace").decode()

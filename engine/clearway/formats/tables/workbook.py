@@ -19,7 +19,7 @@ def workbook_tables(source: Source) -> Tables:
     import openpyxl
 
     with _readable(source.name):
-        stream = io.BytesIO(source.path.read_bytes())
+        stream = io.BytesIO(source.read_bytes())
         book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
     return {sheet.title: partial(_read_sheet, source.name, sheet) for sheet in book.worksheets}
 
