@@ -10,7 +10,9 @@ from clearway_worker.worker import Worker
 
 def work_for_celery(worker: Worker, broker_url: str, concurrency: int) -> None:
     app = celery_app(broker_url)
-    app.task(name=WAKE_TASK)(lambda: worker.drain_queue())
+
+    def wake() -> None:
+        worker.drain_queue()
 
     def keep_our_logs(**_: Any) -> None:
         """Celery leaves logging alone if anything listens to this signal."""
@@ -18,6 +20,7 @@ def work_for_celery(worker: Worker, broker_url: str, concurrency: int) -> None:
     def hand_runs_back(**_: Any) -> None:
         worker.stopping.set()
 
+    app.task(wake, name=WAKE_TASK)
     signals.setup_logging.connect(keep_our_logs)
     signals.worker_shutting_down.connect(hand_runs_back)
     # Threads suffice, as each only watches a run's own process.

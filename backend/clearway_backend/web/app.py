@@ -1,6 +1,6 @@
 """The FastAPI application.
 
-Routes import the engine's file readers and routing on first use, so that the service starts quickly.
+Routes import the engine's file readers and routing on first use, to start quickly.
 """
 
 from functools import cache, partial

@@ -1,0 +1,131 @@
+"""Throwaway PostgreSQL and Redis servers, on private loopback ports."""
+
+import os
+import pwd
+import secrets
+import shutil
+import socket
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import psycopg
+import redis
+
+PATIENCE_S = 120
+
+
+def wait_for(condition, what, pause_s=0.05):
+    """The first true value of `condition()`."""
+    deadline = time.monotonic() + PATIENCE_S
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"Waited in vain for {what}"
+        time.sleep(pause_s)
+    return value
+
+
+def free_port():
+    """Below the range of outgoing connections, so that it is still free after a restart."""
+    while True:
+        with socket.socket() as probe:
+            port = 20_000 + secrets.randbelow(12_000)
+            try:
+                probe.bind(("127.0.0.1", port))
+            except OSError:
+                continue
+            return port
+
+
+def postgres_programs():
+    for control in sorted(Path("/usr/share/postgresql").glob("*/extension/postgis.control")):
+        return Path("/usr/lib/postgresql", control.parts[-3], "bin")
+    initdb = shutil.which("initdb")
+    assert initdb, "Install PostgreSQL with PostGIS; on Debian, `make test` does."
+    return Path(initdb).resolve().parent
+
+
+class Postgres:
+    def __init__(self):
+        self.port, self._password = free_port(), secrets.token_hex(8)
+        self._folder = Path(tempfile.mkdtemp(prefix="clearway-postgres-"))
+        (self._folder / "password").write_text(self._password)
+        self._as_owner = {"cwd": self._folder}
+        if os.geteuid() == 0:  # PostgreSQL refuses to run as root.
+            nobody = pwd.getpwnam("nobody")
+            os.chown(self._folder, nobody.pw_uid, nobody.pw_gid)
+            self._as_owner |= {"user": nobody.pw_uid, "group": nobody.pw_gid}
+        options = "-D data -U clearway --pwfile password -A scram-sha-256 -E UTF8 --no-sync"
+        subprocess.run(
+            [postgres_programs() / "initdb", *options.split(), "--locale", "C"],
+            check=True,
+            capture_output=True,
+            **self._as_owner,
+        )
+        self.start()
+
+    def url(self, database):
+        return f"postgresql://clearway:{self._password}@127.0.0.1:{self.port}/{database}"
+
+    def new_database(self):
+        name = f"test_{secrets.token_hex(4)}"
+        with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
+            connection.execute(f"CREATE DATABASE {name}")
+        return self.url(name)
+
+    def start(self):
+        options = f"-D data -h 127.0.0.1 -p {self.port} -c unix_socket_directories= -c fsync=off"
+        self._process = subprocess.Popen(
+            [postgres_programs() / "postgres", *options.split()],
+            stderr=subprocess.DEVNULL,
+            **self._as_owner,
+        )
+        wait_for(self._answers, "PostgreSQL")
+
+    def crash(self):
+        """Its immediate shutdown: connections break, and the next start recovers from the log."""
+        self._process.send_signal(3)
+        self._process.wait()
+
+    def close(self):
+        self.crash()
+        shutil.rmtree(self._folder)
+
+    def _answers(self):
+        assert self._process.poll() is None, "PostgreSQL did not start"
+        try:
+            psycopg.connect(self.url("postgres")).close()
+        except psycopg.OperationalError:
+            return False
+        return True
+
+
+class Redis:
+    """Keeps nothing on disk, so a restart loses its queue."""
+
+    def __init__(self):
+        self.port, self._password = free_port(), secrets.token_hex(8)
+        self.url = f"redis://:{self._password}@127.0.0.1:{self.port}/0"
+        self.client = redis.Redis.from_url(self.url)
+        self.start()
+
+    def start(self):
+        assert shutil.which("redis-server"), "Install Redis; on Debian, `make test` does."
+        options = f"--bind 127.0.0.1 --port {self.port} --requirepass {self._password}"
+        self._process = subprocess.Popen(
+            ["redis-server", *options.split(), "--save", ""], stdout=subprocess.DEVNULL
+        )
+        wait_for(self._answers, "Redis")
+
+    def crash(self):
+        self._process.kill()
+        self._process.wait()
+
+    close = crash
+
+    def _answers(self):
+        assert self._process.poll() is None, "Redis did not start"
+        try:
+            return self.client.ping()
+        except redis.RedisError:
+            return False
