@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef } from "react";
 import uPlot from "uplot";
 import { type Palette, usePalette } from "../preferences/palette";
-import { clockLabel, compactLabel, TIME_STEPS_S } from "./axes";
+import { compactLabel, TIME_STEPS_S, timeLabels } from "./axes";
 
 export interface Series {
   colour: string;
@@ -33,7 +33,7 @@ function optionsFor(
     gap: 4,
   };
   return {
-    padding: [8, 14, 0, 0],
+    padding: [8, 20, 0, 0],
     legend: { show: false },
     cursor: { show: false },
     scales: {
@@ -44,10 +44,10 @@ function optionsFor(
       {
         ...axis,
         size: 22,
-        space: 44,
+        space: 54,
         incrs: TIME_STEPS_S,
         grid: { show: false },
-        values: (_, ticks) => ticks.map(clockLabel),
+        values: (_, ticks) => timeLabels(ticks),
       },
       {
         ...axis,

@@ -3,10 +3,12 @@ export const TIME_STEPS_S = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 
   (minutes) => minutes * 60,
 );
 
-/** Hours and minutes after the order, as in 1:30. */
-export function clockLabel(seconds: number): string {
-  const minutes = Math.round(seconds / 60);
-  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
+/** Minutes or hours after the order, in one unit along the whole axis. */
+export function timeLabels(ticksS: number[]): string[] {
+  const inHours = ticksS.every((seconds) => seconds % 1800 === 0);
+  return ticksS.map((seconds) =>
+    !seconds ? "0" : inHours ? `${seconds / 3600} h` : `${seconds / 60} min`,
+  );
 }
 
 const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumFractionDigits: 1 });

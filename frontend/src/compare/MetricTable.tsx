@@ -7,7 +7,7 @@ import { MODELS } from "../runs/words";
 import type { Compared } from "./compared";
 import { difference, type Metric, metrics } from "./metrics";
 
-const TONES = { better: "success", worse: "error", same: "" };
+const TONES = { better: "success", worse: "error", neutral: "" };
 
 function Cell({ metric, entry, first }: { metric: Metric; entry: Compared; first: Compared }) {
   const { summary } = entry;

@@ -53,16 +53,18 @@ export function difference(
   metric: Metric,
   first: Summary,
   other: Summary,
-): { text: string; verdict: "better" | "worse" | "same" } | null {
+): { text: string; verdict: "better" | "worse" | "neutral" } | null {
   const [from, to] = [metric.value(first), metric.value(other)];
   if (from === null || to === null) return null;
   if (metric.ofArrivedOnly && (first.stranded || other.stranded)) return null;
   if (metric.format(from) === metric.format(to))
-    return { text: from === to ? "Same" : "About the same", verdict: "same" };
+    return { text: from === to ? "Same" : "About the same", verdict: "neutral" };
+  const improved = to > from === !!metric.higherIsBetter;
+  const strandsMore = other.stranded_people > first.stranded_people;
   const change = Math.abs(to - from);
   const share = from ? ` (${formatPercent(change / from)})` : "";
   return {
     text: `${metric.format(change)} ${metric.words[to < from ? 0 : 1]}${share}`,
-    verdict: to > from === !!metric.higherIsBetter ? "better" : "worse",
+    verdict: !improved ? "worse" : strandsMore ? "neutral" : "better",
   };
 }

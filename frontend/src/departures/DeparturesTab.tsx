@@ -27,7 +27,7 @@ export function DeparturesTab({ departures, onChange }: Props) {
   return (
     <>
       <ChartCard
-        label="Percent ready to leave, in hours after the order"
+        label="Percent ready to leave after the order"
         series={series}
         readings={[{ label, colour }]}
       />

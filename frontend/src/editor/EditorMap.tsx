@@ -64,16 +64,15 @@ export function EditorMap({ target }: { target: LonLat[] | null }) {
       />
       <Pins pins={pins} />
       <FlyTo target={target} />
-      {canEdit && <Toolbar />}
-      {tool ? (
-        <ActiveTool key={tool} tool={tool} />
-      ) : (
-        shortfall && (
-          <div className="map-hint bare">
-            <Notice tone="warning">{shortfall.message}</Notice>
-          </div>
-        )
-      )}
+      <div className="map-top">
+        {canEdit && <Toolbar />}
+        {shortfall && (
+          <Notice tone="warning">
+            <strong title={shortfall.message}>Too little shelter space</strong>
+          </Notice>
+        )}
+        {tool && <ActiveTool key={tool} tool={tool} />}
+      </div>
       <Legend>
         <PlacesKey />
       </Legend>

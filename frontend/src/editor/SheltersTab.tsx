@@ -1,5 +1,5 @@
 import { House, Library, LogOut, Plus } from "lucide-react";
-import { countOf, formatCount, formatPeople, nameOf } from "../format/quantities";
+import { countOf, formatCount, nameOf } from "../format/quantities";
 import { FileButton } from "../imports/FileButton";
 import { LAYER_FORMATS } from "../imports/files";
 import { KINDS, PEOPLE } from "../registry/ShelterFields";
@@ -70,7 +70,7 @@ export function SheltersTab() {
         <p className="grow">
           {buildings.length > 0 && (
             <>
-              <span className="soft">Room for</span> <strong>{formatPeople(room)}</strong>
+              <span className="soft">Room for</span> <strong>{formatCount(room)}</strong>
               <br />
             </>
           )}

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { type LonLat, pointAt } from "../geometry/shapes";
 import { type Palette, usePalette } from "../preferences/palette";
 import { iconName } from "./icons";
-import { feature, FONT, type Layer, useLayers } from "./useLayers";
+import { feature, type Layer, STRONG_FONT, useLayers } from "./useLayers";
 
 export interface Pin {
   location: LonLat;
@@ -21,10 +21,10 @@ const style = ({ halo }: Palette): Layer[] => [
       "icon-image": ["get", "icon"],
       "icon-anchor": "bottom",
       "icon-allow-overlap": true,
-      "icon-ignore-placement": true,
+      "icon-padding": -4,
       "symbol-sort-key": ["get", "order"],
       "text-field": ["get", "caption"],
-      "text-font": FONT,
+      "text-font": STRONG_FONT,
       "text-size": 13,
       "text-anchor": "left",
       "text-offset": [1.2, -1.7],

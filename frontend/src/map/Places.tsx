@@ -6,7 +6,7 @@ import { type Palette, usePalette } from "../preferences/palette";
 import { useMap } from "./context";
 import { iconName } from "./icons";
 import { featuresAt } from "./Tooltip";
-import { feature, FONT, type Layer, useLayers } from "./useLayers";
+import { feature, FONT, type Layer, STRONG_FONT, useLayers } from "./useLayers";
 
 export interface Selection {
   layer: "zones" | "shelters";
@@ -73,16 +73,16 @@ const pointStyle = ({ ink, halo }: Palette): Layer[] => [
         "\n",
         {},
         ["get", "remark"],
-        { "font-scale": 0.88 },
+        { "font-scale": 0.9, "text-font": ["literal", FONT] },
       ],
-      "text-font": FONT,
+      "text-font": STRONG_FONT,
       "text-size": 13,
-      "text-max-width": 12,
+      "text-max-width": 14,
       "text-optional": true,
       "text-variable-anchor": ["top", "bottom", "left", "right"],
       "text-radial-offset": ["case", ["get", "marked"], 1.6, 0.2],
     },
-    paint: { "text-color": ink, "text-halo-color": halo, "text-halo-width": 1.8 },
+    paint: { "text-color": ink, "text-halo-color": halo, "text-halo-width": 2 },
   },
 ];
 

@@ -6,7 +6,8 @@ import { drawIcon, ICON_PIXEL_RATIO } from "./icons";
 
 setWorkerUrl(workerUrl);
 
-export const FRAMING = { padding: 56, maxZoom: 15.5 };
+/** Leaves room for labels, the tools and the legend. */
+export const FRAMING = { padding: { top: 70, right: 76, bottom: 96, left: 76 }, maxZoom: 15.5 };
 
 /** A map with an empty style. With no glyph URL, MapLibre draws labels from local fonts. */
 export function createMap(container: HTMLElement, label: string, bounds: Bounds): Map {

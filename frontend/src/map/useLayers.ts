@@ -19,6 +19,8 @@ export type Layer =
   | Placed<SymbolLayerSpecification>;
 
 export const FONT = ["Inter Variable"];
+/** MapLibre takes the weight from the first name, and the browser the first font that it has. */
+export const STRONG_FONT = ["SemiBold", ...FONT];
 
 export function feature(geometry: Geometry, properties: Record<string, unknown>): Feature {
   return { type: "Feature", geometry, properties };

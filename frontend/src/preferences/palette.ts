@@ -5,8 +5,8 @@ import { useTheme } from "./preferences";
  * teal, and congestion also rises in line width, so that nothing rests on red against green.
  */
 const LIGHT = {
-  land: "#eef1f3",
-  road: { minor: "#d0d7de", major: "#b4bec9", motorway: "#97a4b3" },
+  land: "#f1f3f5",
+  road: { minor: "#c6ced7", major: "#aab5c1", motorway: "#8f9cac" },
   ink: "#16212e",
   inkSoft: "#526070",
   halo: "#ffffff",

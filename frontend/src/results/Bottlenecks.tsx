@@ -20,9 +20,7 @@ export function Bottlenecks({ bottlenecks, onShow }: Props) {
     );
   return (
     <section>
-      <p className="soft small">
-        Where queues start, ranked by the time that all vehicles lose in them.
-      </p>
+      <p className="soft small">Where queues start, ranked by the total time lost in them.</p>
       <ol className="plain-list divided">
         {bottlenecks.map(({ edge, street, location, delay_s, vehicles }, index) => (
           <li key={edge} className="bottleneck">

@@ -26,7 +26,7 @@ export function DelayChart({ intervals, clock }: Props) {
     <ChartCard
       label="Delay, in minutes"
       series={series}
-      readings={[{ label: "per trip", colour, value }]}
+      readings={[{ label: "if leaving now", colour, value }]}
       {...following(clock)}
     />
   );

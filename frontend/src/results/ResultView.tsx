@@ -87,7 +87,7 @@ function Result({
           <Link className="trust" href={href("details")}>
             {MODELS[summary.fidelity]}
             {summary.gap !== null &&
-              ` · ${formatPercent(summary.gap)} above the lower bound of ${formatDuration(summary.lower_bound_s, Math.floor)}`}
+              ` · no plan can beat ${formatDuration(summary.lower_bound_s, Math.floor)} (gap ${formatPercent(summary.gap)})`}
           </Link>
         </Headline>
       </div>

@@ -16,7 +16,7 @@ export function ShelterFill({ shelters, timeline, frame, onSelect }: Props) {
   return (
     <section>
       <p className="soft small">
-        The dark bar follows the time slider; the light one is the final count.
+        Solid bars follow the time slider. Faint ones are the final count.
       </p>
       <ul className="plain-list divided">
         {ranked.slice(offset, offset + PAGE_SIZE).map((shelter) => {

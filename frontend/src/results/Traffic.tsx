@@ -12,8 +12,8 @@ import { type Palette, usePalette } from "../preferences/palette";
 const LEVELS = [
   { label: "Moving", above: 60, width: 2 },
   { label: "Slow", above: 35, width: 3 },
-  { label: "Queuing", above: 15, width: 4.5 },
-  { label: "Jammed", above: -1, width: 6 },
+  { label: "Queuing", above: 15, width: 4 },
+  { label: "Jammed", above: -1, width: 5 },
 ];
 
 function styleFor(side: 1 | -1) {
@@ -96,7 +96,8 @@ export function Traffic({ roads, drivingSide, timeline, frame }: Props) {
       if (shown.current[id] === tip) return;
       shown.current[id] = tip;
       const level = LEVELS.findIndex(({ above }) => percent > above);
-      const width = vehicles ? LEVELS[level]?.width : 0;
+      // A car or two at a red light should not look like a jam.
+      const width = Math.min(LEVELS[level]?.width ?? 0, vehicles * 1.5);
       map.setFeatureState(
         { source: "traffic", id },
         { tip, width, colour: palette.congestion[level] },

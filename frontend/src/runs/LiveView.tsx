@@ -20,8 +20,8 @@ import { useStream } from "./useStream";
 export function LiveView({ run, scenario }: { run: Run; scenario: Scenario }) {
   const { stream, connected } = useStream(run.id);
   useEffect(() => {
-    if (stream.ended) void refresh("run");
-  }, [stream.ended]);
+    if (stream.ended || stream.plans.length) void refresh("run");
+  }, [stream.ended, stream.plans]);
 
   const { intervals } = stream;
   const departing = useMemo(
@@ -37,11 +37,7 @@ export function LiveView({ run, scenario }: { run: Run; scenario: Scenario }) {
     <div className="workspace">
       <div className="head stack">
         <RunHeading run={run} />
-        <RunStatus
-          run={run}
-          progress={stream.progress ?? run.progress}
-          hasPlan={stream.plans.length > 0}
-        />
+        <RunStatus run={run} progress={stream.progress ?? run.progress} />
         {!connected && isActive(run) && (
           <Notice tone="warning">
             The connection dropped. Reconnecting; nothing will be missed.
@@ -88,7 +84,7 @@ export function LiveView({ run, scenario }: { run: Run; scenario: Scenario }) {
               {warning}
             </Notice>
           ))}
-          {isActive(run) && <PlansSoFar plans={stream.plans} />}
+          {isActive(run) && run.best_plan && <PlansSoFar plans={stream.plans} />}
           <Intervals
             scenario={scenario}
             intervals={departing}

@@ -37,10 +37,9 @@ function Queued({ position }: { position: number }) {
 interface Props {
   run: Run;
   progress: ProgressEvent | null;
-  hasPlan: boolean;
 }
 
-export function RunStatus({ run, progress, hasPlan }: Props) {
+export function RunStatus({ run, progress }: Props) {
   const { canEdit } = useSession();
   const end = useMutation({
     mutationFn: (how: "cancel" | "stop") =>
@@ -94,7 +93,7 @@ export function RunStatus({ run, progress, hasPlan }: Props) {
             <Button
               className="primary"
               icon={Flag}
-              disabled={!hasPlan || run.stop_requested || run.cancel_requested}
+              disabled={!run.best_plan || run.stop_requested || run.cancel_requested}
               onClick={() => end.mutate("stop")}
             >
               Stop and keep the best
