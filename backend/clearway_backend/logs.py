@@ -40,6 +40,7 @@ def configure_logs(settings: Settings) -> None:
         structlog.stdlib.ProcessorFormatter(processor=renderer, foreign_pre_chain=shared)
     )
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
+    logging.captureWarnings(True)
     logging.getLogger("clearway").setLevel(logging.INFO)
     # A line per request suits a log collector, not a planner's terminal.
     logging.getLogger("clearway.requests").setLevel(logging.INFO if as_json else logging.WARNING)

@@ -1,6 +1,10 @@
 """`clearway serve` as a planner starts it, with real processes."""
 
+import re
+import subprocess
+import zipfile
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -72,10 +76,24 @@ def test_a_run_survives_a_killed_worker_and_then_a_killed_server(laptop):
     assert (finished["attempt"], finished["summary"]["arrived"]) == (2, 300)
 
 
-def test_the_demo_is_loaded_once_with_its_credit_and_can_be_planned(laptop):
+def test_the_demo_is_loaded_once_with_its_credit(laptop):
     [demo] = [s for s in laptop.api.read("/scenarios")["items"] if s["name"].startswith("Demo")]
     assert "OpenStreetMap" in laptop.api.read(f"/networks/{demo['network_id']}")["credit"]
     assert laptop.api.read(f"/scenarios/{demo['id']}/check")["problems"] == []
+
+
+def test_the_curl_steps_of_the_docs_plan_the_demo(laptop, tmp_path):
+    page = (Path(__file__).parents[2] / "docs/api.md").read_text()
+    steps = "".join(re.findall(r"```bash\n(.*?)```", page, re.S))
+    script = steps.replace("http://127.0.0.1:8000", laptop.api.root)
+    shell = subprocess.run(
+        ["bash", "-eo", "pipefail", "-c", script], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert shell.returncode == 0, shell.stdout + shell.stderr
+    assert '"status": "done"' in shell.stdout
+    assert '"stranded": 0' in shell.stdout
+    plan = zipfile.ZipFile(tmp_path / "plan.zip")
+    assert plan.read("vehicles.csv") == (tmp_path / "vehicles.csv").read_bytes()
 
 
 def test_stopping_the_server_ends_its_worker_quietly(laptop):

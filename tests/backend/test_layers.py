@@ -48,10 +48,12 @@ def test_an_import_keeps_what_is_there_unless_told_to_replace_it(api, town):
 
 
 def test_a_bad_row_is_named_and_the_scenario_is_untouched(api, town):
-    files = table(("a", "Hall", towns.lonlat(0, 0), 5), ("b", "Gym", (500, 500), 5))
+    rows = [("a", "Hill", towns.lonlat(0, 0), 5), ("b", "Vale", towns.lonlat(9, 9), "lots")]
+    files = table(*rows, header="id,name,lon,lat,people")
     path = f"/scenarios/{town.scenario}"
-    form = MAPPING | {"base_revision": 1}
-    message = api.refused(422, "POST", f"{path}/layers/shelters", files=files, data=form)
+    message = api.refused(
+        422, "POST", f"{path}/layers/zones", files=files, data={"base_revision": 1}
+    )
     assert "halls.csv" in message
     assert "row 3" in message
     assert api.read(path)["revision"] == 1

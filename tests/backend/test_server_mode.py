@@ -160,9 +160,7 @@ def test_a_run_and_its_open_stream_outlive_a_postgresql_restart(agency):
         agency.api.refused(503, "GET", f"/runs/{run}")
     finally:
         agency.postgres.start()
-    events = [first, *stream]
-    assert_whole(events, "done")
-    assert events == list(agency.api.events(run))
+    assert [first, *stream] == agency.assert_done_once(run)
 
 
 def test_a_run_that_always_crashes_stops_at_the_attempt_cap(agency):

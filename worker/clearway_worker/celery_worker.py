@@ -1,5 +1,6 @@
 """The server mode's worker, which Celery wakes."""
 
+import os
 from typing import Any
 
 from celery import signals
@@ -23,6 +24,7 @@ def work_for_celery(worker: Worker, broker_url: str, concurrency: int) -> None:
     app.task(wake, name=WAKE_TASK)
     signals.setup_logging.connect(keep_our_logs)
     signals.worker_shutting_down.connect(hand_runs_back)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # Celery prints there, past the log's format.
     # Threads suffice, as each only watches a run's own process.
     app.Worker(
         hostname=f"clearway@{worker.name}",

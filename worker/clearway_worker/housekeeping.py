@@ -38,13 +38,13 @@ class Housekeeping:
     def __init__(self, settings: Settings, store: Store, duty: Duty) -> None:
         self._settings, self._store, self._duty = settings, store, duty
         self._broker = configured_broker(settings)
-        self._tidied = -math.inf
+        self._tidied = self._last_outage = -math.inf
         self.name = f"{socket.gethostname()}:{os.getpid()}"
         # Known to be alive, even if the machine slept through their leases.
         self.own_claims: set[str] = set()
 
     def run_until(self, stopping: threading.Event) -> None:
-        keep_doing(self.run_once, min(5.0, self._settings.lease_s / 4), stopping)
+        keep_doing(self._run_noting_outages, min(5.0, self._settings.lease_s / 4), stopping)
         with suppress(*OUTAGES), self._store.write() as db:
             db.execute(delete(HeartbeatRow).filter_by(name=self.name))
 
@@ -52,7 +52,9 @@ class Housekeeping:
         with self._store.write() as db:
             lease_ends_at = database_now(db) + timedelta(seconds=self._settings.lease_s)
             db.merge(HeartbeatRow(name=self.name, duty=self._duty, lease_ends_at=lease_ends_at))
-            self._recover_lost_runs(db)
+            # Nobody could renew a lease while the database was away, so give them time to.
+            if time.monotonic() - self._last_outage > self._settings.lease_s:
+                self._recover_lost_runs(db)
             queued = db.scalar(select(func.count()).where(RunRow.status == "queued")) or 0
         if self._broker and queued and (waiting := self._broker.waiting()) is not None:
             self._broker.wake(min(queued, MAX_WAKE_MESSAGES) - waiting)
@@ -75,6 +77,13 @@ class Housekeeping:
             with suppress(OSError):
                 if time.time() - folder.stat().st_mtime > ABANDONED_AFTER_S:
                     shutil.rmtree(folder)
+
+    def _run_noting_outages(self) -> None:
+        try:
+            self.run_once()
+        except OUTAGES:
+            self._last_outage = time.monotonic()
+            raise
 
     def _recover_lost_runs(self, db: Session) -> None:
         running = select(RunRow).filter_by(status="running")

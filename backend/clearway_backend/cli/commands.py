@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from clearway_backend.cli import service, store, users
+from clearway_backend.cli import registry, service, store, users
+from clearway_backend.cli.audit import audit_command
 from clearway_backend.cli.importing import import_command
 from clearway_backend.cli.openapi import openapi_command
 from clearway_backend.cli.plan import plan_command
@@ -35,6 +36,8 @@ commands.command("serve")(service.serve_command)
 commands.command("worker")(service.worker_command)
 commands.command("scheduler")(service.scheduler_command)
 commands.command("health")(service.health_command)
+commands.command("audit")(audit_command)
 commands.command("openapi")(openapi_command)
 commands.add_typer(users.commands, name="users")
+commands.add_typer(registry.commands, name="registry")
 commands.add_typer(store.commands, name="store")

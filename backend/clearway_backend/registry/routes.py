@@ -5,7 +5,6 @@ from fastapi import Query
 from sqlalchemy import select
 
 from clearway.formats.options import LayerOptions
-from clearway.scenario.model import Shelter
 from clearway_backend.audit.trail import record
 from clearway_backend.errors import StaleRevision
 from clearway_backend.layers.routes import OptionsField
@@ -101,10 +100,7 @@ def import_registry(
     with saved_upload(file) as path:
         layer = read_layer(path, "shelters", stated)
     with service.store.write() as db:
-        merged = shelters.merge(db, actor, (f for f in layer.features if isinstance(f, Shelter)))
-        added, updated, unchanged = merged["added"], merged["updated"], merged["unchanged"]
-        record(db, actor, "registry.import", None, f"{path.name}: {added} added, {updated} updated")
-    return RegistryImport(added=added, updated=updated, unchanged=unchanged, report=layer.report)
+        return shelters.merge(db, actor, layer.features, layer.report)
 
 
 @router.post("/registry/search", openapi_extra=VIEWER)

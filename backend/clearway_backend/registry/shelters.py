@@ -1,15 +1,22 @@
 """Changes to the registry, and its search by place."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
 
 from shapely.geometry.base import BaseGeometry
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from clearway.formats.reports import LayerReport
 from clearway.scenario.model import Shelter
 from clearway_backend.accounts.roles import Actor
-from clearway_backend.registry.schemas import NearbyShelter, NewRegisteredShelter, RegisteredShelter
+from clearway_backend.audit.trail import record
+from clearway_backend.registry.schemas import (
+    NearbyShelter,
+    NewRegisteredShelter,
+    RegisteredShelter,
+    RegistryImport,
+)
 from clearway_backend.registry.tables import RegistryRow
 from clearway_backend.storage.base import now
 from clearway_backend.storage.geometry import queryable
@@ -31,14 +38,17 @@ def write(db: Session, actor: Actor, row: RegistryRow, stated: NewRegisteredShel
     return row
 
 
-def merge(db: Session, actor: Actor, shelters: Iterable[Shelter]) -> Counter[str]:
+def merge(
+    db: Session, actor: Actor, features: Iterable[object], report: LayerReport
+) -> RegistryImport:
     """Add shelters, so that next year's edition of a file updates what this year's brought."""
     take_turns(db, "registry")
     known: defaultdict[object, list[RegistryRow]] = defaultdict(list)
     stored = select(RegistryRow, RegistryRow.shape).order_by(RegistryRow.capacity)
     for row, shape in db.execute(stored.with_for_update()):
         known[_identity(row.name, shape)].append(row)
-    counts: Counter[str] = Counter()
+    shelters = [feature for feature in features if isinstance(feature, Shelter)]
+    counts = {"added": 0, "updated": 0, "unchanged": 0}
     # Two halls may share a name and an address: both stay, and they pair up by size.
     for shelter in sorted(shelters, key=lambda shelter: shelter.capacity or 0):
         twins = known[_identity(shelter.name, queryable(shelter.geometry.shape()))]
@@ -50,7 +60,9 @@ def merge(db: Session, actor: Actor, shelters: Iterable[Shelter]) -> Counter[str
         counts["updated" if row.id else "added"] += 1
         facts = shelter.model_dump(exclude={"id", "edge"})
         write(db, actor, row, NewRegisteredShelter(**facts, notes=row.notes))
-    return counts
+    tally = ", ".join(f"{count:,} {what}" for what, count in counts.items())
+    record(db, actor, "registry.import", None, f"{report.file}: {tally}")
+    return RegistryImport(**counts, report=report)
 
 
 def nearby(

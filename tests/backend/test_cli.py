@@ -1,0 +1,129 @@
+import json
+import socket
+import sys
+from contextlib import closing
+
+import pytest
+
+from clearway_backend.cli import main
+from clearway_backend.settings import EMBEDDED_FILE, sqlite_url
+from clearway_backend.storage.copying import copy_store
+from clearway_backend.storage.migrate import open_store
+from tests.backend.client import PASSWORD
+from tests.backend.servers import free_port
+from tests.backend.test_storage import contents
+
+
+@pytest.fixture
+def clearway(monkeypatch, capsys, tmp_path):
+    """Runs a command that must end with `status`, and gives its stdout or, on failure, stderr."""
+    monkeypatch.setenv("CLEARWAY_DATA_DIR", str(tmp_path / "data"))
+    # These would outlast the command in this process.
+    monkeypatch.setattr("clearway_backend.web.serving.configure_logs", lambda _: None)
+    monkeypatch.setattr("signal.signal", lambda *_: None)
+
+    def run(*arguments, status=0, stdin=""):
+        (tmp_path / "stdin").write_text(stdin)
+        monkeypatch.setattr(sys, "argv", ["clearway", *map(str, arguments)])
+        with (tmp_path / "stdin").open() as sys.stdin, pytest.raises(SystemExit) as end:
+            main()
+        out, err = capsys.readouterr()
+        assert end.value.code == status, err
+        assert "Traceback" not in err
+        return err if status else out
+
+    monkeypatch.setattr(sys, "stdin", sys.stdin)
+    return run
+
+
+def use(monkeypatch, store):
+    url = store.engine.url.render_as_string(hide_password=False)
+    monkeypatch.setenv("CLEARWAY_DATABASE_URL", url)
+
+
+def test_the_server_refuses_other_addresses_without_accounts(clearway, monkeypatch):
+    assert "clearway users add" in clearway("serve", "--host", "0.0.0.0", status=2)
+    monkeypatch.setenv("CLEARWAY_ALLOWED_HOSTS", "plans.test")
+    assert "clearway users add" in clearway("serve", status=2)
+
+
+def test_a_port_in_use_is_explained(clearway):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        assert "--port" in clearway("serve", "--port", taken.getsockname()[1], status=1)
+
+
+def test_bad_settings_are_named_without_their_secrets(clearway, monkeypatch):
+    monkeypatch.setenv("CLEARWAY_BROKER_URL", "redis://127.0.0.1")
+    assert "needs CLEARWAY_DATABASE_URL" in clearway("store", "migrate", status=2)
+    monkeypatch.delenv("CLEARWAY_BROKER_URL")
+    monkeypatch.setenv("CLEARWAY_DATABASE_URL", "mysql://user:secret@127.0.0.1/db")
+    message = clearway("store", "migrate", status=2)
+    assert ("CLEARWAY_DATABASE_URL" in message, "secret" in message) == (True, False)
+    monkeypatch.setenv("CLEARWAY_DATABASE_URL", f"postgresql://u:secret@127.0.0.1:{free_port()}/db")
+    message = clearway("store", "migrate", status=1)
+    assert ("cannot be used" in message, "secret" in message) == (True, False)
+
+
+def test_an_operator_makes_the_first_admin_and_rescues_one(clearway, api, store, monkeypatch):
+    use(monkeypatch, store)
+    add = ("users", "add", "chief", "--password-stdin", "--role")
+    assert "must be an admin" in clearway(*add, "viewer", stdin=PASSWORD, status=2)
+    assert "at least 12" in clearway(*add, "admin", stdin="short", status=2)
+    clearway(*add, "admin", stdin="a forgotten phrase\n")
+    assert clearway("users", "list") == "chief\tadmin\tactive\n"
+    clearway("users", "reset", "chief", "--password-stdin", stdin=f"{PASSWORD}\r\n")
+    assert "no user" in clearway("users", "token", "nobody", status=2)
+    token = clearway("users", "token", "chief", "--role", "viewer").strip()
+    session = api.ok("GET", "/session", headers={"Authorization": f"Bearer {token}"})
+    assert session["role"] == "viewer"
+    api.sign_in("chief")
+    trail = [json.loads(line) for line in clearway("audit").splitlines()]
+    assert [(entry["actor"], entry["action"]) for entry in trail] == [
+        ("(command line)", "user.create"),
+        ("(command line)", "user.change"),
+        ("(command line)", "token.create"),
+        ("chief", "session.open"),
+    ]
+
+
+def test_the_registry_reads_back_what_it_exports(clearway, tmp_path):
+    (tmp_path / "halls.csv").write_text("name,lon,lat,Room\nGym,9.1,49.6,250\n")
+    load = ("registry", "import", tmp_path / "halls.csv", "--column")
+    assert "FIELD=HEADER" in clearway(*load, "Room", status=2)
+    assert clearway(*load, "capacity=Room") == "1 added, 0 updated, 0 unchanged\n"
+    exported = clearway("registry", "export")
+    assert json.loads(exported)["features"][0]["properties"]["capacity"] == 250
+    (tmp_path / "all.geojson").write_text(exported)
+    assert "0 added, 0 updated, 1 unchanged" in clearway(*load[:2], tmp_path / "all.geojson")
+
+
+def test_an_embedded_store_is_copied_to_a_server_backed_up_and_restored(
+    clearway, planned_town, empty_stores, tmp_path, monkeypatch
+):
+    server = empty_stores["postgis"]
+    with closing(open_store(sqlite_url(tmp_path / "laptop" / EMBEDDED_FILE))) as laptop:
+        copy_store(planned_town.store, laptop)
+        use(monkeypatch, server)
+        assert "scenarios: 1, runs: 1" in clearway("store", "copy", tmp_path / "laptop")
+    assert contents(server) == contents(planned_town.store)
+    assert "not empty" in clearway("store", "copy", tmp_path / "laptop", status=2)
+    clearway("store", "backup", tmp_path / "backup")
+    monkeypatch.delenv("CLEARWAY_DATABASE_URL")
+    clearway("store", "restore", tmp_path / "backup")
+    with closing(open_store(sqlite_url(tmp_path / "data" / EMBEDDED_FILE))) as restored:
+        assert contents(restored) == contents(server)
+
+
+def test_a_mistyped_folder_is_not_backed_up_as_an_empty_store(clearway, tmp_path):
+    assert "There is no store" in clearway("store", "backup", tmp_path / "backup", status=2)
+
+
+def test_the_health_check_fails_where_no_worker_lives(clearway):
+    clearway("store", "migrate")
+    assert "Workers: none" in clearway("health")
+    assert "this host" in clearway("health", "--this-host", status=1)
+
+
+def test_the_openapi_document_needs_no_store(clearway, tmp_path):
+    assert "/api/v1/runs/{run_id}/events" in json.loads(clearway("openapi"))["paths"]
+    assert not (tmp_path / "data").exists()

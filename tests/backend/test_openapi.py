@@ -1,0 +1,113 @@
+"""The document is complete, and no request that schemathesis makes from it gets a 5xx."""
+
+import jsonschema_rs
+import pytest
+import schemathesis
+from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis import strategies as st
+from schemathesis import GenerationMode
+from schemathesis.checks import not_a_server_error
+
+from clearway_backend.storage.copying import copy_store
+from clearway_backend.web.app import openapi_document
+from clearway_backend.web.examples import EXAMPLES
+from tests import towns
+from tests.backend.client import Api
+from tests.backend.test_registry import register
+
+SHARE_OF_PROFILES_EXAMPLES = 0.06
+
+
+@pytest.fixture(scope="module")
+def document():
+    return openapi_document()
+
+
+def operations(document):
+    return [each for path in document["paths"].values() for each in path.values()]
+
+
+def validate(document, name, value):
+    schema = {"$ref": f"#/components/schemas/{name}", "components": document["components"]}
+    jsonschema_rs.Draft202012Validator(schema).validate(value)
+
+
+def test_every_operation_is_described_and_every_json_body_has_an_example(document):
+    schemas = document["components"]["schemas"]
+    for operation in operations(document):
+        assert operation["description"]
+        assert "application/problem+json" in operation["responses"]["default"]["content"]
+        if body := operation.get("requestBody", {}).get("content", {}).get("application/json"):
+            reference = body["schema"].get("anyOf", [body["schema"]])[0]["$ref"]
+            assert schemas[reference.split("/")[-1]]["examples"], operation["operationId"]
+    ids = [operation["operationId"] for operation in operations(document)]
+    assert len(set(ids)) == len(ids)
+
+
+def test_every_example_fits_its_schema(document):
+    for name, example in EXAMPLES.items():
+        validate(document, name, example)
+
+
+@pytest.mark.parametrize("store", ["sqlite"], indirect=True)
+def test_what_is_sent_as_stored_fits_its_schema(document, api, town):
+    for name, path in {
+        "RoadCollection": f"/networks/{town.network}/roads",
+        "RouteCollection": f"/runs/{town.run}/routes",
+        "Timeline": f"/runs/{town.run}/timeline",
+    }.items():
+        validate(document, name, api.read(path))
+    for event in api.events(town.run):
+        validate(document, "RunEvent", event.data)
+
+
+def test_schemathesis_finds_no_server_error(
+    document, site, empty_stores, planned_town, quick_hashes
+):
+    """No Overpass server is set and no worker runs, so no request leaves this process."""
+    known = {}
+    for store in empty_stores.values():
+        copy_store(planned_town.store, store)
+        site.use(store)
+        assert site.settings.overpass_url is None
+        with Api(site.url) as api:
+            shelter = register(api, "Hall", towns.point(0, 0))["id"]
+        known[store] = (
+            site.app.state.parts,
+            {
+                "network_id": planned_town.network,
+                "scenario_id": planned_town.scenario,
+                "run_id": planned_town.run,
+                "shelter_id": shelter,
+                "revision": 1,
+            },
+        )
+
+    def is_late(operation):
+        """Deleting ends the known things, and a first user ends the access."""
+        return operation.label == "POST /api/v1/users", operation.method.upper() == "DELETE"
+
+    schema = schemathesis.openapi.from_dict(document)
+    tried = sorted((each.ok() for each in schema.get_all_operations()), key=is_late)
+    assert len(tried) == len(operations(document))
+    for operation in tried:
+        fuzz(operation, site, known)
+
+
+def fuzz(operation, site, known):
+    @settings(
+        max_examples=round(settings().max_examples * SHARE_OF_PROFILES_EXAMPLES),
+        phases=[Phase.generate],
+        suppress_health_check=list(HealthCheck),
+    )
+    @given(st.one_of([operation.as_strategy(generation_mode=mode) for mode in GenerationMode]))
+    def answers(case):
+        made_up = dict(case.path_parameters or {})
+        for parts, ids in known.values():
+            site.app.state.parts = parts
+            for path in (made_up, {name: ids.get(name, value) for name, value in made_up.items()}):
+                case.path_parameters = path
+                response = case.call(base_url=site.url, timeout=120)
+                case.validate_response(response, checks=[not_a_server_error])
+
+    answers()
