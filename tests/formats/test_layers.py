@@ -71,6 +71,14 @@ def test_a_likely_column_is_proposed_and_used_only_once_confirmed(tmp_path):
     assert (confirmed.needs, confirmed.report.totals["capacity"]) == ([], 9)
 
 
+def test_a_count_in_other_units_is_never_taken_for_people(read):
+    table = "Site_Label,Capacity (m²),Site_Lat,Site_Lon\nHall,900,49.6,6.1\n"
+    (shelter,) = read("shelters", table).features
+    assert (shelter.name, shelter.capacity) == ("Hall", None)
+    assert shelter.geometry.coordinates == (6.1, 49.6)
+    assert read("zones", collection((BLOCK, {"人口(千人)": 3}))).features[0].people is None
+
+
 def test_a_preview_says_what_blocks_the_import(tmp_path):
     preview = preview_layer(write(tmp_path, "s", "name,X,Y\nHall,997713.8,178429.5"), "shelters")
     assert [(need.option, need.blocking) for need in preview.needs] == [("crs", True)]

@@ -132,6 +132,11 @@ def test_service_roads_that_lead_somewhere_stay_and_the_rest_is_reported(convert
     assert [group.count for group in roads.report.skipped] == [1, 1, 1]
 
 
+def test_a_road_drawn_twice_counts_once(convert):
+    roads = convert(osm_xml(CROSS_NODES, [*CROSS_WAYS, ([3, 2, 1], CROSS_WAYS[0][1])]))
+    assert (roads.digest, roads.report.skipped[0].reason) == (convert(CROSS).digest, "drawn twice")
+
+
 def test_islands_and_one_way_traps_are_kept_and_reported(convert):
     nodes = CROSS_NODES | {6: (3, 1), 7: (-1, 1), 8: (5, 0), 9: (5, 1)}
     ways = [

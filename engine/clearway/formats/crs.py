@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,7 @@ def parse_crs(file: str, definition: str) -> CRS:
         if not names_a_file(text):
             crs = _authority_code(text) if text.isdigit() else CRS.from_user_input(text)
             if crs.is_geographic or crs.is_projected:
+                _transformer(crs)
                 return crs
     except ProjError:
         pass
@@ -61,8 +63,12 @@ def to_wgs84(crs: CRS, points: Coordinates) -> Coordinates:
     """Points given east first. Those that cannot be converted come back infinite."""
     if crs.equals(WGS84, ignore_axis_order=True) or not len(points):
         return points
-    transformer = Transformer.from_crs(crs, WGS84, always_xy=True)
-    return np.column_stack(transformer.transform(points[:, 0].tolist(), points[:, 1].tolist()))
+    return np.column_stack(_transformer(crs).transform(*points.T.tolist()))
+
+
+@lru_cache(maxsize=16)
+def _transformer(crs: CRS) -> Transformer:
+    return Transformer.from_crs(crs, WGS84, always_xy=True)
 
 
 def in_degrees(points: Coordinates) -> NDArray[np.bool_]:

@@ -11,9 +11,8 @@ from clearway.formats.options import LayerKind, LayerOptions
 from clearway.formats.positions import PositionColumns, has_position, position_columns
 from clearway.formats.reports import Need
 from clearway.formats.tables.table import Table, cell_text
-from clearway.formats.vocabulary import LAYER_FIELDS, plain
+from clearway.formats.vocabulary import LAYER_FIELDS, PLACE_FIELDS, plain
 
-_POSITION_FIELDS = ("longitude", "latitude", "location")
 # Stating one of a group means that the others are not wanted.
 _ALTERNATIVES = ({"vehicles", "people"}, {"start_s", "start_min"}, {"end_s", "end_min"})
 _KEY_FIELDS: dict[LayerKind, tuple[str, ...]] = {
@@ -38,13 +37,19 @@ def map_columns(table: Table, kind: LayerKind, options: LayerOptions) -> LayerCo
     fields = LAYER_FIELDS[kind]
     stated = stated_columns(table.file, table.headers, fields, options.columns)
     columns = {field: header for field, header in stated.items() if header}
-    closed = {*stated, *_POSITION_FIELDS}.union(*(g for g in _ALTERNATIVES if g & columns.keys()))
+    closed = {*stated, *PLACE_FIELDS}.union(*(g for g in _ALTERNATIVES if g & columns.keys()))
     free = [h for h in table.headers if all(h != columns.get(f) for f in columns.keys() - {"id"})]
     for field in (field for field in fields if field not in closed):
         if header := _best(table, field, matching_headers(free, fields[field])):
             columns[field] = header
 
-    own_geometry = not columns.keys() & set(_POSITION_FIELDS) and any(
+    if "name" not in (*columns, *stated):
+        # A name changes no figure, so a likely column needs no confirmation.
+        likely = propose_columns(table.headers, {"name": ()}, columns).get("name", [])
+        if distinct := [header for header in likely if _is_mostly_unique(table, header)]:
+            columns["name"] = distinct[0]
+
+    own_geometry = not columns.keys() & set(PLACE_FIELDS) and any(
         has_position(row.geometry) for row in table.rows
     )
     positions = []

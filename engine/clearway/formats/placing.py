@@ -26,7 +26,7 @@ class Placed:
 
 def centres(geometries: Sequence[BaseGeometry]) -> Coordinates:
     bounds: Coordinates = shapely.bounds(geometries).reshape(-1, 4)
-    return (bounds[:, :2] + bounds[:, 2:]) / 2
+    return bounds[:, :2] / 2 + bounds[:, 2:] / 2
 
 
 def place(geometries: Sequence[BaseGeometry], crs: CRS, near: Sequence[float] | None) -> Placed:
@@ -59,13 +59,13 @@ def _find_swapped(
     far = (as_is > _STRAY_KM) & (if_swapped < as_is / 3) & (if_swapped < 2 * _STRAY_KM)
     if near is None:
         # A lone impossible latitude that is no nearer the rest when swapped is just a typo.
-        return far | (swapped & (if_swapped < 2 * _STRAY_KM)) | (swapped & (swapped.mean() > 0.5))
+        chosen: NDArray[np.bool_] = far | (swapped & (if_swapped < 2 * _STRAY_KM))
+        return chosen | swapped if swapped.mean() > 0.5 else chosen
     # Where longitude and latitude are alike, a swap moves a place only a little. Only the whole
     # file can show that, as single rows of a wide inventory may truly lie at the mirrored spot.
     mirrored = (if_swapped < _NEARBY_KM) & (if_swapped < as_is / 3) & (as_is > 30)
     whole_file = mirrored.mean() > 0.8 or (far.any() and (far | swapped).mean() > 0.8)
-    chosen = if_swapped < as_is if whole_file else far | (swapped & (as_is > _NEARBY_KM))
-    return np.array(chosen, dtype=np.bool_)
+    return if_swapped < as_is if whole_file else far | (swapped & (as_is > _NEARBY_KM))
 
 
 def fit_shape(geometry: BaseGeometry, kind: LayerKind) -> tuple[BaseGeometry | None, str | None]:

@@ -15,7 +15,7 @@ from clearway.formats.faults import Unsettled
 from clearway.formats.numbers import decimal_mark, is_blank, parse_quantity, tidy
 from clearway.formats.tables import shapes
 from clearway.formats.tables.table import Row, Table
-from clearway.formats.vocabulary import COORDINATE_PAIRS, ROAD_FIELDS, plain
+from clearway.formats.vocabulary import COORDINATE_PAIRS, PLACE_FIELDS, plain
 
 _PART = r"\d{1,3}(?:[.,]\d+)?"
 _ANGLE = (
@@ -29,6 +29,8 @@ _PAIRS = [
     for number, between in ((_COMMA, " ?[;/|,] ?| "), (_DOTTED, " ?[;/|,] ?| "))
 ]
 _WKT = re.compile(r"(?i)(?:SRID=\d+;)?\s*((?:MULTI)?(?:POINT|LINESTRING|POLYGON)\b.*)", re.DOTALL)
+_EAST_WORD = r"(?i)longitud|(?<![a-z])(lon|lng|long)(?![a-z])|[経经經]度|경도"
+_NORTH_WORD = r"(?i)latitud|(?<![a-z])lat(?![a-z])|[緯纬]度|위도"
 _SAMPLE_ROWS = 200
 
 
@@ -79,7 +81,7 @@ def position_columns(
     ]
     if stated.get("longitude") or stated.get("latitude"):
         return found
-    cells = matching_headers(table.headers, ROAD_FIELDS["location"])
+    cells = matching_headers(table.headers, PLACE_FIELDS["location"])
     found += [PositionColumns((header,)) for header in cells if "location" not in stated]
     samples = {columns: list(islice(_read_all(table, columns), _SAMPLE_ROWS)) for columns in found}
     usable = [columns for columns in found if samples[columns]]
@@ -100,21 +102,23 @@ def _coordinate_pairs(table: Table, stated: Mapping[str, str]) -> list[tuple[str
     ]
     east, north = stated.get("longitude"), stated.get("latitude")
     if east is None and north is None:
-        return pairs
+        return pairs or _pair_by_word(table.headers)
     if east == "" or north == "":
         return []
-    for field, position, given in (("longitude", 0, east), ("latitude", 1, north)):
-        names = [name for pair in COORDINATE_PAIRS for name in pair[position]]
-        if not given and not matching_headers(table.headers, names):
-            message = f"{table.file}: name the {field} column too (--column {field}=HEADER)."
-            raise Unsettled(f"columns.{field}", message, table.headers)
-    return [
-        (
-            east or matching_headers(table.headers, [n for p in COORDINATE_PAIRS for n in p[0]])[0],
-            north
-            or matching_headers(table.headers, [n for p in COORDINATE_PAIRS for n in p[1]])[0],
-        )
-    ]
+    chosen = []
+    for field, given in (("longitude", east), ("latitude", north)):
+        chosen += [given] if given else matching_headers(table.headers, PLACE_FIELDS[field])[:1]
+    if len(chosen) < 2:
+        field = "latitude" if east else "longitude"
+        message = f"{table.file}: name the {field} column too (--column {field}=HEADER)."
+        raise Unsettled(f"columns.{field}", message, table.headers)
+    return [(chosen[0], chosen[1])]
+
+
+def _pair_by_word(headers: list[str]) -> list[tuple[str, str]]:
+    """Such as Site_Longitude and Site_Latitude, if no other header has those words."""
+    east, north = ([h for h in headers if re.search(word, h)] for word in (_EAST_WORD, _NORTH_WORD))
+    return [(east[0], north[0])] if len(east) == len(north) == 1 and east != north else []
 
 
 def _read_all(table: Table, columns: PositionColumns) -> Iterator[BaseGeometry]:

@@ -6,6 +6,12 @@ from functools import lru_cache
 
 from clearway.formats.options import LayerKind
 
+# "Capacity (m²)" and "Population (thousands)" do not count people.
+_OTHER_UNIT = re.compile(
+    r"(?i)m2|\bsq|\bft\b|%|000|thousand|mill|tausend|\bmil|famil|househ|vehic|\bcars|\bpets|\bper\b"
+    r"|[千万萬]|世帯|面積"
+)
+
 
 @lru_cache(maxsize=8192)
 def plain(text: str) -> str:
@@ -17,6 +23,8 @@ def plain(text: str) -> str:
 def spellings(header: str) -> list[str]:
     """The header whole, without a bracketed remark, and without a path such as `fields.`."""
     bare = re.sub(r"[(\[\uff08].*", "", header)
+    if _OTHER_UNIT.search(unicodedata.normalize("NFKC", header[len(bare) :])):
+        bare = header
     return [plain(header), plain(bare), plain(bare.rstrip(". ").rpartition(".")[2])]
 
 
@@ -54,7 +62,7 @@ _NAME = """name nom nombre nome naam navn namn nimi nazwa název ad adi nama tê
 _ID = "id identifier identifiant identificador kennung code código codice kod 共通ID 编号 編號"
 _ROW_ID = "no nr number número numéro 番号 번호 연번 objectid fid gid globalid uuid"
 _EDGE = words("edge sumo_edge")
-_PLACE = {
+PLACE_FIELDS = {
     "longitude": tuple(name for pair in COORDINATE_PAIRS for name in pair[0]),
     "latitude": tuple(name for pair in COORDINATE_PAIRS for name in pair[1]),
     "location": words("""geometry wkt geom the_geom wkt_geom geo_shape shape coordinates coords
@@ -79,7 +87,8 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
         "name": words(f"""shelter_name {_NAME} facility_name site_name building_name 施設名 施設名称
             施設・場所名 避難所名 避難所名称 避難場所名 避難場所名称 避難收容處所名稱
             시설명 대피소명
-            hurricane_shelter shelter facility albergue refugio abrigo einrichtung label title"""),
+            shelter_na hurricane_shelter
+            shelter facility albergue refugio abrigo einrichtung label title"""),
         "capacity": words("""capacity evacuation_capacity evac_capacity evac_cap evacuation_cap
             shelter_capacity total_capacity max_capacity maximum_capacity capacity_people
             capacity_persons max_occupancy capacité capacité_d'accueil capacidad capacidade
@@ -92,7 +101,7 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
         "kind": words("kind population_code shelter_kind shelter_type type typ tipo"),
         "special_needs": words("special_needs special_needs_shelter spns 福祉避難所"),
         "edge": _EDGE,
-        **_PLACE,
+        **PLACE_FIELDS,
     },
     "zones": {
         "id": words(f"""zone_id {_ID} geoid geoid20 geoid10 fips key_code code_iris taz taz_id
@@ -112,9 +121,9 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
         "priority": words("priority priorité prioridad prioridade priorität 優先度"),
         "special_needs_share": words("special_needs_share"),
         "edge": _EDGE,
-        **_PLACE,
+        **PLACE_FIELDS,
     },
-    "hazard": {"id": words(_ID), "name": words(_NAME), **_TIMES, **_END, **_PLACE},
+    "hazard": {"id": words(_ID), "name": words(_NAME), **_TIMES, **_END, **PLACE_FIELDS},
     "closures": {
         "id": words(_ID),
         "name": words(_NAME),
@@ -123,7 +132,7 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
         "lanes_closed": words("lanes_closed closed_lanes"),
         "speed_kmh": words("speed_kmh speed_kph"),
         "edge": _EDGE,
-        **_PLACE,
+        **PLACE_FIELDS,
     },
 }
 
@@ -140,13 +149,15 @@ ROAD_FIELDS: Vocabulary = {
         free_speed vitesse velocidad velocidade geschwindigkeit tempo 制限速度 제한속도"""),
     "from_node": words("from_node from_node_id fnode f_node start_node source"),
     "to_node": words("to_node to_node_id tnode t_node end_node target"),
-    "location": _PLACE["location"],
+    "location": PLACE_FIELDS["location"],
 }
 
-# A header that holds one of these is proposed to the planner, and never used unconfirmed.
+# A header that holds one of these is proposed to the planner. Only a name is used unconfirmed.
 STEMS: Vocabulary = {
     "name": words("name label nom title 名 명"),
-    "capacity": words("capac kapa cap spaces beds cots occupan 収容 收容 容 수용 вмест places"),
+    "capacity": words(
+        "capac kapa cap spaces beds cots occupan 収容 容 수용 вмест places evacuation"
+    ),
     "people": words("pop pob resid habit person einw 人口 인구 насел"),
     "vehicles": words("vehic veh cars household hh dwelling 世帯"),
     "longitude": words("lon lng east xco 経度"),

@@ -142,6 +142,7 @@ def _not_roads(source: Source) -> InputError:
 
 def _build(source: Source, streets: StreetMap, options: RoadOptions) -> tuple[Source, RoadReport]:
     pruning.clip(streets, area_shape(options.area) if options.area else None)
+    pruning.drop_duplicates(streets)
     pruning.drop_short_driveways(streets)
     pruning.drop_scraps(streets)
     if not streets.ways:

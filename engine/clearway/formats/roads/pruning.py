@@ -1,6 +1,6 @@
 """Cuts a street map to the area, and drops what no evacuation uses."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count, groupby, pairwise
@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from clearway.formats.placing import simple_parts
 from clearway.formats.roads.plane import Plane, components
-from clearway.formats.roads.streets import StreetMap, Way
+from clearway.formats.roads.streets import Position, StreetMap, Way
 
 DRIVEWAY_REACH_M = 75
 SCRAP_LENGTH_M = 200
@@ -68,6 +68,18 @@ def _inside(
     return pieces
 
 
+def drop_duplicates(streets: StreetMap) -> None:
+    """A road that is drawn twice would carry twice the traffic."""
+    seen: set[tuple[Position, ...]] = set()
+    dropped = set()
+    for way in sorted(streets.ways, key=lambda way: way.one_way):
+        course = tuple(streets.nodes[node] for node in way.nodes)
+        if course in seen:
+            dropped.add(way.id)
+        seen |= {course} if way.one_way else {course, course[::-1]}
+    _drop(streets, dropped, "drawn twice")
+
+
 def drop_short_driveways(streets: StreetMap) -> None:
     """Keeps those that lead away from the street, as to a school, or that link other roads.
 
@@ -83,12 +95,16 @@ def drop_short_driveways(streets: StreetMap) -> None:
     clusters: dict[int, list[Way]] = defaultdict(list)
     for way, group in zip(driveways, _groups(driveways), strict=True):
         clusters[group].append(way)
+    uses = Counter(node for way in roads for node in way.nodes)
+    one_way_ends = {n for way in roads if way.one_way for n in way.nodes if uses[n] == 1}
+    one_way_ends &= {way.nodes[end] for way in roads for end in (0, -1)}
     dropped = set()
     for cluster in clusters.values():
         nodes = list({node for way in cluster for node in way.nodes})
         points = shapely.points(plane.metres([streets.nodes[node] for node in nodes]))
         served = set(tree.query(points, "dwithin", DRIVEWAY_REACH_M)[0])
-        if len(served) == len(nodes) and len({part_at[n] for n in nodes if n in part_at}) < 2:
+        links_parts = len({part_at[node] for node in nodes if node in part_at}) > 1
+        if len(served) == len(nodes) and not links_parts and one_way_ends.isdisjoint(nodes):
             dropped |= {way.id for way in cluster}
     reason = f"driveway or parking aisle within {DRIVEWAY_REACH_M} m of a street"
     _drop(streets, dropped, reason)

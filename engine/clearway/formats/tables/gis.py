@@ -101,7 +101,7 @@ def geopackage_tables(source: Source) -> Tables:
             # A view is a query that the file's author wrote; GDAL must never run one.
             for view in (name for name, kind, _, _ in entries if kind == "view"):
                 database.execute('DROP VIEW "{}"'.format(view.replace('"', '""')))
-    except sqlite3.Error as error:
+    except (sqlite3.Error, UnicodeError) as error:
         raise InputError(f"{source.name} is damaged ({error}). Export it again.") from error
     return {
         name: partial(_read, source.name, "GeoPackage", str(copy), layer=name) for name in names

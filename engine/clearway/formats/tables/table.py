@@ -37,6 +37,12 @@ class Table:
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        if "" in self.headers:  # In a mapping, the empty header means no column.
+            self.headers.remove("")
+            for row in self.rows:
+                row.cells.pop("", None)
+
     def column(self, header: str) -> list[object]:
         return [row.cells.get(header) for row in self.rows]
 
