@@ -46,7 +46,7 @@ class Ragged:
         shift = np.repeat(self.starts[rows] - starts[:-1], lengths)
         return Ragged(self.values[np.arange(starts[-1]) + shift], starts)
 
-    def row_sums(self, per_value: Floats) -> Floats:
+    def row_sums(self, per_value: Floats | Flags) -> Floats:
         return total_by(self.owner, per_value, len(self))
 
 

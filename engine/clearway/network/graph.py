@@ -114,7 +114,9 @@ class Network:
         return turns
 
     def street(self, edge: int) -> str:
-        return self.names[edge] or f"unnamed road ({self.ids[edge]})"
+        return self.names[edge] or f"Unnamed {self.kinds[edge].replace('_', ' ')} road".replace(
+            "  ", " "
+        )
 
     def end_of(self, edge: int) -> tuple[float, float]:
         """Longitude and latitude."""

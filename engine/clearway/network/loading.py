@@ -46,6 +46,7 @@ class Parsed:
     lanes: dict[str, Lane] = field(default_factory=dict)
     signals: dict[str, list[Phase]] = field(default_factory=dict)
     junctions: list[tuple[list[str], list[str]]] = field(default_factory=list)
+    centres: dict[str, str] = field(default_factory=dict)
     connections: list[Attributes] = field(default_factory=list)
 
 
@@ -75,7 +76,7 @@ def load_network(path: Path) -> Network:
         length_m=np.array([float(each[0]["length"]) for each in lanes]).clip(0.1),
         speed_ms=np.array([max(float(lane["speed"]) for lane in each) for each in lanes]),
         lanes=np.array([len(each) for each in lanes]),
-        shapes=np.array([_line(each[len(each) // 2]["shape"]) for each in lanes], dtype=object),
+        shapes=np.array([_centre_line(edge, parsed.centres) for edge in edges], dtype=object),
         turns=_turns(parsed),
         longest_cycle_s=max(
             (sum(phase.longest_s for phase in phases) for phases in parsed.signals.values()),
@@ -98,6 +99,7 @@ def _parse(path: Path) -> Parsed:
                 case "tlLogic":
                     parsed.signals[element.attrib["id"]] = read_phases(element)
                 case "junction":
+                    parsed.centres[element.attrib["id"]] = "{x},{y}".format_map(element.attrib)
                     foes = [request.attrib["foes"] for request in element.iter("request")]
                     parsed.junctions.append((element.get("intLanes", "").split(), foes))
                 case "connection":
@@ -125,9 +127,9 @@ def _add_edge(parsed: Parsed, edge: Element) -> None:
         parsed.edges.append((dict(edge.attrib), car_lanes))
 
 
-def _line(shape: str) -> shapely.LineString:
-    points = [tuple(map(float, point.split(",")[:2])) for point in shape.split()]
-    return shapely.LineString(points if len(points) > 1 else points * 2)
+def _centre_line(edge: Attributes, centres: dict[str, str]) -> shapely.LineString:
+    points = [centres[edge["from"]], *edge.get("shape", "").split(), centres[edge["to"]]]
+    return shapely.LineString([tuple(map(float, point.split(",")[:2])) for point in points])
 
 
 def _links(parsed: Parsed) -> dict[tuple[int, int], list[Link]]:

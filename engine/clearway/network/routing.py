@@ -48,9 +48,12 @@ def grow_tree(
     edge_s: Floats,
     turn_s: Floats,
     tolls: Tolls = NO_TOLLS,
-    uturn_penalty_s: float = UTURN_PENALTY_S,
+    penalty_s: Floats | None = None,
 ) -> Tree:
-    """Search backwards from the ends of `gates`, paying each toll at the time it is passed."""
+    """Search backwards from the ends of `gates`, paying each toll at the time it is passed.
+
+    `penalty_s` adds to the cost of each turn but not to its time; unset, it deters U-turns.
+    """
     return Tree(
         *_search(
             gates,
@@ -59,7 +62,7 @@ def grow_tree(
             network.turns.source,
             edge_s,
             turn_s,
-            network.turns.is_uturn * uturn_penalty_s,
+            network.turns.is_uturn * UTURN_PENALTY_S if penalty_s is None else penalty_s,
             tolls.by_turn_and_period,
             float(tolls.period_s),
             float(tolls.arrival_s),

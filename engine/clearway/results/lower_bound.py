@@ -32,7 +32,7 @@ def lower_bound_s(evacuation: Evacuation) -> float | None:
     origins, ready_s = evacuation.vehicles.origin[vehicles], evacuation.vehicles.ready_s[vehicles]
     edge_s = network.time_s / FASTEST_DRIVER
     no_delay = np.zeros(len(network.turns))
-    tree = grow_tree(network, gates, edge_s, no_delay, uturn_penalty_s=0.0)
+    tree = grow_tree(network, gates, edge_s, no_delay, penalty_s=no_delay)
     drive_s = (tree.time_s[tree.first_edges(origins)] - HEAD_START_S).clip(0)
     bound_s = float((ready_s + drive_s).max())
     for share in LATE_SHARES:

@@ -27,19 +27,23 @@ def queue_heads(trace: Trace) -> Ints:
     exits = np.sort((offset + trace.leave_s)[trace.entered])
     ahead = np.searchsorted(entries, moment, "right") - np.searchsorted(exits, moment, "right")
     lanes = np.append(network.turns.lanes, 1)[trace.next_turn]
-    full = ahead * CAR_SPACE_M >= FULL_SHARE * network.length_m[edges] * lanes
+    lanes_filled = ahead * CAR_SPACE_M / (FULL_SHARE * network.length_m[edges])
     slow = trace.delay_s > trace.free_flow_s
     short = network.length_m[edges] < TOO_SHORT_TO_TELL_M
-    return _chain(full & slow, short, trace.next_turn < 0)
+    return _chain(lanes_filled * slow, lanes, short, trace.next_turn < 0)
 
 
 @compiled
-def _chain(backed_up: Flags, short: Flags, is_last: Flags) -> Ints:
-    heads = np.arange(len(backed_up))
+def _chain(lanes_filled: Floats, lanes: Ints, short: Flags, is_last: Flags) -> Ints:
+    heads = np.arange(len(lanes))
     for at in range(len(heads) - 2, -1, -1):
-        looks_past = short[at + 1] and heads[at + 1] != at + 1
-        if not is_last[at] and (backed_up[at + 1] or looks_past):
-            heads[at] = heads[at + 1]
+        if is_last[at]:
+            continue
+        # A queue for a one-lane turn stands in one lane, however wide the road behind it.
+        head = heads[at + 1]
+        backed_up = lanes_filled[at + 1] >= min(lanes[at + 1], lanes[head])
+        if backed_up or (short[at + 1] and head != at + 1):
+            heads[at] = head
     return heads
 
 

@@ -5,23 +5,15 @@ It stays single-threaded and imports little, because a fork of it is the checkpo
 
 import os
 import pickle
+import signal
 import sys
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NoReturn
 
-from clearway.simulation.protocol import (
-    ROUTES_OUTPUT,
-    TRIAL_PREFIX,
-    TRIPS_OUTPUT,
-    Done,
-    Failed,
-    Reply,
-    Request,
-    Sample,
-)
+from clearway.simulation.protocol import OUTPUT_FILE, Done, Failed, Reply, Request, Sample
 
 STALL_CHECK_S = 60
-SEARCHED_DESCRIPTORS = 256
+STANDARD_OUTPUT = 1
 
 
 class Host:
@@ -37,27 +29,24 @@ class Host:
         self.replies.flush()
 
     def serve(self, request: Request) -> None:
-        if request.action == "trial":
-            self.try_in_fork(request)
-            return
-        done = self.simulate(request)
-        if request.action == "finish":
-            self.sumo.close()
-        self.send(done)
-
-    def try_in_fork(self, request: Request) -> None:
-        child = os.fork()
-        if child:
-            _, status = os.waitpid(child, 0)
-            if status:
+        if request.action == "advance":
+            self.send(self.simulate(request))
+        elif request.action == "trial" and (child := os.fork()):
+            if status := os.waitpid(child, 0)[1]:
                 self.send(Failed(f"exit status {os.waitstatus_to_exitcode(status)}"))
-            return
+        else:
+            self.finish(request)
+
+    def finish(self, request: Request) -> NoReturn:
+        """Closing SUMO properly would take longer than many a simulation."""
         try:
-            self.parent = os.getppid()
-            for name in (ROUTES_OUTPUT, TRIPS_OUTPUT):
-                redirect(Path(name), Path(TRIAL_PREFIX + name))
+            if request.action == "trial":
+                self.parent = os.getppid()
+            point_output_at(OUTPUT_FILE)
             done = self.simulate(request)
-            self.sumo.close()
+            for name in self.sumo.vehicle.getIDList():
+                self.sumo.vehicle.remove(name)  # Writes out how far it got.
+            self.sumo.simulationStep()
             self.send(done)
         except Exception as error:
             self.send(Failed(str(error)))
@@ -111,24 +100,16 @@ class Host:
         return Sample(now_s, len(speeds), arrived, sum(speeds) / len(speeds) if speeds else None)
 
 
-def redirect(output: Path, copy: Path) -> None:
-    """Point SUMO's open output file elsewhere, so that a fork never writes into its parent's."""
-    target = output.stat()
-    for descriptor in range(3, SEARCHED_DESCRIPTORS):
-        try:
-            found = os.path.samestat(os.fstat(descriptor), target)
-        except OSError:
-            continue
-        if found:
-            with copy.open("wb") as file:
-                os.dup2(file.fileno(), descriptor)
-            return
-    raise RuntimeError(f"SUMO does not hold {output} open")
+def point_output_at(path: str) -> None:
+    """SUMO reports trips on standard output, unbuffered, so each fork can have its own file."""
+    with Path(path).open("wb") as file:
+        os.dup2(file.fileno(), STANDARD_OUTPUT)
 
 
 def main() -> None:
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # libsumo prints to standard output.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the planner to handle.
+    replies = os.fdopen(os.dup(STANDARD_OUTPUT), "wb")
+    point_output_at(os.devnull)
     import libsumo
 
     lane, speed, *arguments = sys.argv[1:]

@@ -11,25 +11,16 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from clearway.errors import SimulationError
-from clearway.simulation.protocol import (
-    ROUTES_OUTPUT,
-    TRIPS_OUTPUT,
-    Done,
-    Failed,
-    Reply,
-    Request,
-    Sample,
-)
+from clearway.simulation.protocol import OUTPUT_FILE, Done, Failed, Reply, Request, Sample
 from clearway.simulation.settings import DEPART_LANE, DEPART_SPEED
 from clearway.sumo_tools import sumo_environment
 
 POLL_S = 0.1
 
 OUTPUT_OPTIONS = {
-    "vehroute-output": ROUTES_OUTPUT,
+    "vehroute-output": "stdout",
     "vehroute-output.exit-times": "true",
-    "vehroute-output.write-unfinished": "true",
-    "tripinfo-output": TRIPS_OUTPUT,
+    "tripinfo-output": "stdout",
     "no-warnings": "true",
 }
 
@@ -41,6 +32,7 @@ class SumoProcess:
         self._interrupt = interrupt
         self._scratch = tempfile.TemporaryDirectory(prefix="clearway-", ignore_cleanup_errors=True)
         self.folder = Path(self._scratch.name)
+        self.output = self.folder / OUTPUT_FILE
         self._replies: queue.SimpleQueue[Reply | None] = queue.SimpleQueue()
         self._process: subprocess.Popen[bytes] | None = None
 
@@ -55,7 +47,6 @@ class SumoProcess:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=log,
-                start_new_session=True,  # Ctrl-C is for the planner to handle.
             )
         threading.Thread(target=self._listen, daemon=True).start()
 
@@ -102,5 +93,5 @@ class SumoProcess:
         errors = " ".join([line for line in log if "Error" in line][-3:])
         return SimulationError(
             f"The traffic simulator (SUMO) stopped unexpectedly: {cause}. {errors}".strip()
-            + " Run the plan again; if it fails again, try the other model or import the roads anew."
+            + " Run the plan again; if it fails again, try the other model."
         )

@@ -3,9 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-ROUTES_OUTPUT = "routes.xml"
-TRIPS_OUTPUT = "trips.xml"
-TRIAL_PREFIX = "trial-"
+OUTPUT_FILE = "output.xml"
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from clearway.options import Fidelity
 from clearway.results.plan import Plan, join_plans
 from clearway.simulation.bundle import write_routes
 from clearway.simulation.process import SumoProcess
-from clearway.simulation.protocol import ROUTES_OUTPUT, TRIAL_PREFIX, TRIPS_OUTPUT, Request, Sample
+from clearway.simulation.protocol import Request, Sample
 from clearway.simulation.settings import sumo_options
 from clearway.simulation.trace import Trace, read_trace
 
@@ -55,8 +55,7 @@ def replay(
         process.start(files | sumo_options(fidelity, seed))
         request = replace(_request(network, "finish", plan, math.inf), sample_s=sample_s)
         done = process.ask(request, on_sample)
-        outputs = process.folder / ROUTES_OUTPUT, process.folder / TRIPS_OUTPUT
-        trace = read_trace(network, plan, fidelity, seed, done, outputs)
+        trace = read_trace(network, plan, fidelity, seed, done, process.output)
     if not trace.arrived.all() and done.stalled_since_s is None and done.time_s < request.until_s:
         raise SimulationError(
             f"SUMO lost {(~trace.arrived).sum():,} vehicles, so its figures cannot be trusted. "
@@ -118,13 +117,8 @@ class Simulator:
         self, process: SumoProcess, action: Literal["trial", "finish"], plan: Plan, until_s: float
     ) -> Trace:
         done = process.ask(self._adding(action, plan, until_s))
-        prefix = TRIAL_PREFIX if action == "trial" else ""
-        outputs = (
-            process.folder / (prefix + ROUTES_OUTPUT),
-            process.folder / (prefix + TRIPS_OUTPUT),
-        )
         everyone = join_plans([self.under_way, plan])
-        return read_trace(self.network, everyone, self.fidelity, self.seed, done, outputs)
+        return read_trace(self.network, everyone, self.fidelity, self.seed, done, process.output)
 
     def _adding(
         self, action: Literal["advance", "trial", "finish"], plan: Plan, until_s: float

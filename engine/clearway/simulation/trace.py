@@ -98,19 +98,20 @@ def read_trace(
     fidelity: Fidelity,
     seed: int,
     done: Done,
-    outputs: tuple[Path, Path],
+    output: Path,
 ) -> Trace:
+    text = output.read_text("utf-8", errors="replace")
     row_of = {vehicle_id(vehicle): row for row, vehicle in enumerate(plan.vehicles.tolist())}
     depart_s, waiting_s = np.full((2, len(plan)), np.nan)
     exit_s = np.full(len(plan.routes.values), np.nan)
-    for match in VEHICLE.finditer(outputs[0].read_text("utf-8", errors="replace")):
+    for match in VEHICLE.finditer(text):
         if (row := row_of.get(match[1])) is not None:
             depart_s[row] = float(match[2])
             times_s = np.fromstring(match[3], sep=" ")[: plan.routes.lengths[row]]
             exit_s[plan.routes.starts[row] :][: len(times_s)] = times_s
-    exit_s[exit_s < 0] = np.nan
+    exit_s[(exit_s < 0) | (exit_s >= done.time_s)] = np.nan  # Taken off the road at the end.
     finished = np.zeros(len(plan), dtype=bool)
-    for match in TRIP.finditer(outputs[1].read_text("utf-8", errors="replace")):
+    for match in TRIP.finditer(text):
         if (row := row_of.get(match[1])) is not None:
             finished[row], waiting_s[row] = True, float(match[2])
     exit_s[plan.routes.starts[1:][~finished] - 1] = np.nan

@@ -1,0 +1,1 @@
+"""Measurements of Clearway against its targets. Run each with `python -m benchmarks.NAME`."""

@@ -1,0 +1,1 @@
+"""`optimized`: shelter, route and departure chosen together, on a model that SUMO corrects."""

@@ -1,0 +1,118 @@
+"""Correct the road model from a simulation: where queues stood, the flow was the capacity."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from clearway.arrays import Floats, Ints, mean_by, total_by
+from clearway.planners.optimized.roads import RoadModel
+from clearway.results.queues import blocking_edges, delay_at_heads_s
+from clearway.simulation.trace import Trace
+
+WINDOW_S = 150.0
+MAX_WINDOWS = 60
+# More than a red light costs.
+QUEUED_S = 50.0
+STEEPEST_CUT = 0.55
+PROBE = 1.12
+# Meso lets through more than cars can, so it may raise a capacity only within the model's doubt.
+MAX_CAPACITY = {"micro": 2.5, "meso": 1.1}
+MIN_CAPACITY = 0.1
+# Queues belong to a plan and not to the road, so only this much of a delay is learnt.
+MAX_LEARNT_DELAY_S = 40.0
+GRIDLOCK_CUT = 0.7
+DEBUG = None
+
+
+def calibrate(roads: RoadModel, trace: Trace) -> RoadModel:
+    turns = len(roads.turn_s)
+    window_s = max(WINDOW_S, trace.end_s / MAX_WINDOWS)
+    windows = int(trace.end_s // window_s) + 1
+    passed = (trace.next_turn >= 0) & ~np.isnan(trace.exit_s)
+    turn = trace.next_turn[passed]
+    cell = turn * windows + (trace.exit_s[passed] // window_s).astype(np.int64)
+    count = np.bincount(cell, minlength=turns * windows).reshape(turns, windows)
+    lost_s = total_by(cell, delay_at_heads_s(trace)[passed], turns * windows).reshape(count.shape)
+
+    touched = np.flatnonzero(roads.occupancy_s @ count.sum(axis=1))
+    occupancy_s = roads.occupancy_s[touched]
+    use = roads.use(count / window_s)[touched]
+    old, jammed_at = roads.capacity[touched], roads.jammed_at[touched]
+
+    # A queue must outlast the window for the window's flow to be the capacity.
+    queued = (count >= 2) & (lost_s > QUEUED_S * count)
+    goes_on = np.pad(count[:, 1:] > 0, ((0, 0), (0, 1)))
+    began = np.pad(count[:, :-1] > 0, ((0, 0), (1, 0)))
+    queued &= goes_on & began
+    by_turn = occupancy_s.tocsc()
+    lasting = queued.sum(axis=1) >= np.clip((goes_on & began).sum(axis=1) / 3, 2, 4)
+    measured = np.full(len(touched), np.inf)
+    for each in np.flatnonzero(lasting):
+        limits = by_turn.indices[by_turn.indptr[each] : by_turn.indptr[each + 1]]
+        reached = use[limits][:, queued[each]].mean(axis=1)
+        tightest = (reached / old[limits]).argmax()
+        measured[limits[tightest]] = min(measured[limits[tightest]], reached[tightest])
+        if DEBUG is not None:
+            DEBUG.append(
+                (
+                    lost_s[each].sum(),
+                    each,
+                    touched[limits[tightest]],
+                    old[limits[tightest]],
+                    reached[tightest],
+                    count[each][queued[each]].mean() * 3600 / window_s,
+                    queued[each].sum(),
+                    count[each].sum(),
+                )
+            )
+
+    sustained = np.sort(use, axis=1)[:, -3:].mean(axis=1)
+    has_queue = occupancy_s @ lasting > 0
+    measured = np.maximum(
+        (3 * measured + np.minimum(sustained, 1.2 * measured)) / 4, STEEPEST_CUT * old
+    )
+    hopeful = np.minimum(sustained * PROBE, (old + jammed_at * PROBE) / 2)
+    capacity = np.where(has_queue, np.maximum(old, sustained), np.maximum(old, hopeful))
+    capacity = np.where(np.isfinite(measured), measured, capacity)
+    new = replace(
+        roads,
+        capacity=_updated(
+            roads.capacity, touched, capacity.clip(MIN_CAPACITY, MAX_CAPACITY[trace.fidelity])
+        ),
+        jammed_at=_updated(
+            roads.jammed_at, touched, np.where(np.isfinite(measured), measured, jammed_at)
+        ),
+        turn_s=_turn_times_s(roads, trace),
+    )
+    return _relieve_gridlock(new, trace) if trace.stalled_since_s is not None else new
+
+
+def _updated(values: Floats, positions: Ints, new: Floats) -> Floats:
+    values = values.copy()
+    values[positions] = new
+    return values
+
+
+def _turn_times_s(roads: RoadModel, trace: Trace) -> Floats:
+    network, edges = trace.network, trace.plan.routes.values
+    passed = (trace.next_turn >= 0) & ~np.isnan(trace.exit_s)
+    delay_s = (trace.delay_s - (roads.edge_s - network.time_s)[edges])[passed]
+    seen_s = mean_by(
+        trace.next_turn[passed], delay_s.clip(max=MAX_LEARNT_DELAY_S), len(roads.turn_s)
+    )
+    seen_s = network.turns.time_s + seen_s.clip(0)
+    return np.where(np.isnan(seen_s), roads.turn_s, (roads.turn_s + seen_s) / 2)
+
+
+def _relieve_gridlock(roads: RoadModel, trace: Trace) -> RoadModel:
+    """Let less traffic into each blocking cycle; the rest is then held or sent another way."""
+    turns = trace.network.turns
+    blocked = np.concatenate([np.empty(0, np.int64), *blocking_edges(trace)])
+    feeds = np.isin(turns.target, blocked) | np.isin(turns.source, blocked)
+    limits = np.flatnonzero(roads.occupancy_s @ feeds.astype(float))
+    cut = (roads.capacity[limits] * GRIDLOCK_CUT).clip(MIN_CAPACITY)
+    return replace(
+        roads,
+        capacity=_updated(roads.capacity, limits, cut),
+        jammed_at=_updated(roads.jammed_at, limits, cut),
+    )

@@ -1,0 +1,55 @@
+"""Run jobs on two cores while this thread alone answers to the observer."""
+
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import TypeVar
+
+from clearway.planners.context import Context
+
+# Fixed, so that a plan does not depend on the machine that made it.
+LANES = 2
+POLL_S = 0.1
+
+Returned = TypeVar("Returned")
+
+
+class OutOfTime(Exception):
+    """The best plan so far is wanted now."""
+
+
+class Lanes:
+    def __init__(self, context: Context, has_answer: Callable[[], bool]) -> None:
+        self._context = context
+        self._has_answer = has_answer
+        self._abandoned = threading.Event()
+        self._pool = ThreadPoolExecutor(LANES)
+
+    def interrupt(self) -> None:
+        """For jobs to call often."""
+        if self._abandoned.is_set():
+            raise OutOfTime
+
+    def start(self, job: Callable[[], Returned]) -> Future[Returned]:
+        return self._pool.submit(job)
+
+    def result(self, future: Future[Returned]) -> Returned:
+        while not future.done():
+            self._context.check_cancelled()
+            if self._has_answer() and not self._context.seconds_left():
+                raise OutOfTime
+            wait([future], POLL_S)
+        return future.result()
+
+    def results(self, futures: Sequence[Future[Returned]]) -> Iterator[Returned]:
+        """In the order given. When time runs out, those that are ready still count."""
+        for position, future in enumerate(futures):
+            try:
+                yield self.result(future)
+            except OutOfTime:
+                yield from (later.result() for later in futures[position:] if later.done())
+                raise
+
+    def close(self) -> None:
+        self._abandoned.set()
+        self._pool.shutdown(cancel_futures=True)

@@ -1,0 +1,164 @@
+"""Find the best flow: price the roads, search for better ways, and keep a few per neighbourhood."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from clearway.arrays import Ints, members_by
+from clearway.evacuation.allocation import Room
+from clearway.network.routing import Tolls, Tree
+from clearway.planners.optimized.flow import Flow, FlowProgramme, Horizon
+from clearway.planners.optimized.roads import RoadModel
+from clearway.planners.optimized.ways import Neighbourhoods, Way
+
+COARSE_PERIODS = 6
+FINE_PERIODS = 16
+SHORTEST_PERIOD_S = 20.0
+MAX_RESCALINGS = 8
+MAX_LIMIT_PASSES = 12
+SETTLED = 0.002
+SEARCHED_SHELTERS = 30
+# A way that carries less is not worth an instruction of its own.
+SMALLEST_SHARE = 0.03
+
+
+@dataclass(frozen=True)
+class Router:
+    homes: Neighbourhoods
+    roads: RoadModel
+    room: Room
+    max_routes: int
+    interrupt: Callable[[], None]
+
+    def first_flow(self, ways: list[Way], searches: int) -> Flow:
+        """Search from scratch, on coarse periods, stretching the horizon until everyone fits."""
+        ready_s = self.homes.ready_s
+        last_s, limits = float(ready_s.max()) + 1, np.empty(0, np.int64)
+        for _ in range(MAX_RESCALINGS):
+            longest_s = max(way.longest_s(self.roads) for way in ways)
+            horizon = self._horizon(last_s, last_s + longest_s, COARSE_PERIODS)
+            flow = self._improve(self._programme(horizon, ways, limits), searches)
+            ways, limits = flow.used_ways, self._binding(flow)
+            if flow.late.sum() < 0.5:
+                break
+            served = max(1 - flow.late.sum() / len(ready_s), 0.1)
+            last_s = horizon.start_s + 1.1 * horizon.periods * horizon.period_s / served
+        return flow
+
+    def next_flow(self, flow: Flow, ways: list[Way], searches: int) -> Flow:
+        """A flow on fine periods within the limit on routes, starting from an earlier one."""
+        limits = self._binding(flow)
+        if searches:
+            coarse = self._programme(self._fitted(flow, COARSE_PERIODS), ways, limits)
+            flow = self._improve(coarse, searches)
+            ways, limits = flow.used_ways, self._binding(flow)
+        for _ in range(MAX_RESCALINGS):
+            programme = self._programme(self._fitted(flow, FINE_PERIODS), ways, limits)
+            flow = self._thin_out(programme, self._within_limits(programme))
+            if flow.late.sum() < 0.5:
+                break
+            limits = self._binding(flow)
+        # Junctions that a dropped way no longer crosses are free again.
+        return self._within_limits(
+            self._programme(flow.horizon, flow.used_ways, self._binding(flow))
+        )
+
+    def _horizon(self, last_depart_s: float, clearance_s: float, periods: int) -> Horizon:
+        start_s = float(self.homes.ready_s.min())
+        period_s = max((last_depart_s - start_s) / periods, SHORTEST_PERIOD_S)
+        return Horizon(start_s, period_s, periods, max(clearance_s, start_s + period_s))
+
+    def _fitted(self, flow: Flow, periods: int) -> Horizon:
+        """A horizon somewhat longer than this flow needed."""
+        old, leaving = flow.horizon, flow.vehicles > 0.01
+        span_s = old.period_s * (np.flatnonzero(leaving.any(axis=0)).max(initial=0) + 1)
+        late_share = min(flow.late.sum() / len(self.homes.ready_s), 0.9)
+        more_s = span_s * (1.1 + 0.2 * (late_share > 0)) / (1 - late_share) - span_s
+        clearance_s = flow.last_arrival_s(self.roads)
+        last_s = max(old.start_s + span_s + more_s, self.homes.ready_s.max() + 1)
+        return self._horizon(last_s, clearance_s, periods)
+
+    def _programme(self, horizon: Horizon, ways: list[Way], limits: Ints) -> FlowProgramme:
+        programme = FlowProgramme(self.homes, self.roads, horizon, self.room.people)
+        programme.add_ways(ways)
+        programme.add_limits(limits)
+        return programme
+
+    def _within_limits(self, programme: FlowProgramme) -> Flow:
+        for _ in range(MAX_LIMIT_PASSES):
+            self.interrupt()
+            flow = programme.solve()
+            if not programme.add_overloaded_limits(flow):
+                break
+        return flow
+
+    def _improve(self, programme: FlowProgramme, searches: int) -> Flow:
+        flow, calm = programme.solve(), 0
+        for search in range(searches):
+            self.interrupt()
+            added = programme.add_overloaded_limits(flow)
+            added += programme.add_ways(self._better_ways(flow, search))
+            before, flow = flow, programme.solve()
+            calm = calm + 1 if not added or abs(flow.cost / before.cost - 1) < SETTLED else 0
+            if calm == 2:
+                break
+        return self._within_limits(programme)
+
+    def _better_ways(self, flow: Flow, search: int) -> Iterator[Way]:
+        """Each neighbourhood's cheapest way at the mean prices, and at those of one period."""
+        horizon = flow.horizon
+        tolls = self.roads.occupancy_s[flow.limits].T @ flow.limit_price
+        busy = np.flatnonzero(flow.vehicles.sum(axis=0) > 0.01)
+        if not len(busy):
+            return
+        trip_s = np.average([way.time_s(self.roads) for way in flow.ways], weights=flow.totals)
+        arrivals_s = horizon.middles_s[busy] + trip_s
+        per_s = np.array([horizon.cost_per_s(arrival_s) for arrival_s in arrivals_s])
+        mean_tolls = tolls.sum(axis=1, keepdims=True) / per_s.sum()
+        yield from self._cheapest(flow, Tolls(mean_tolls, 1.0, 0.0), per_s.mean())
+        at = -1 - search % len(busy)
+        timed = Tolls(tolls / per_s[at], horizon.period_s, arrivals_s[at] - horizon.start_s)
+        yield from self._cheapest(flow, timed, per_s[at])
+
+    def _cheapest(self, flow: Flow, tolls: Tolls, cost_per_s: float) -> Iterator[Way]:
+        homes = self.homes
+        usable = homes.may_use & (self.room.people > 0)
+        bed_s = np.where(usable, homes.party[:, None] * flow.shelter_price / cost_per_s, np.inf)
+        # Among hundreds of shelters, search only those that look best without tolls.
+        rank = np.argsort(np.argsort(homes.plain_time_s + bed_s, axis=1), axis=1)
+        best_rank = np.where(usable, rank, np.inf).min(axis=0)
+        searched = np.argsort(best_rank, kind="stable")[
+            : max(SEARCHED_SHELTERS, int((best_rank == 0).sum()))
+        ]
+        trees: dict[int, Tree] = {}
+        cost_s = np.full(bed_s.shape, np.inf)
+        for shelter in searched[np.isfinite(best_rank[searched])].tolist():
+            trees[shelter] = homes.tree(shelter, self.roads, tolls)
+            cost_s[:, shelter] = homes.mean_cost(trees[shelter]) + bed_s[:, shelter]
+        for home, shelter in enumerate(cost_s.argmin(axis=1).tolist()):
+            if np.isfinite(cost_s[home, shelter]):
+                yield homes.way(home, shelter, self.roads, trees[shelter])
+
+    def _thin_out(self, programme: FlowProgramme, flow: Flow) -> Flow:
+        """Drop the least used ways until each neighbourhood has few enough, if shelters allow."""
+        of_home = members_by(np.array([way.neighbourhood for way in flow.ways]), len(self.homes))
+        while True:
+            totals, dropped = flow.totals, []
+            for home in range(len(self.homes)):
+                ways = of_home[home][np.argsort(-totals[of_home[home]], kind="stable")]
+                used = int((totals[ways] > 1e-6).sum())
+                slight = totals[ways[used - 1]] < SMALLEST_SHARE * self.homes.size[home]
+                if used > self.max_routes or (slight and used > 1):
+                    dropped += ways[used - 1 - max(used - self.max_routes, 0) // 3 :].tolist()
+            if not dropped:
+                return flow
+            programme.allow(np.array(dropped), False)
+            thinner = self._within_limits(programme)
+            if thinner.over_capacity > flow.over_capacity + 0.5:
+                return flow
+            flow = thinner
+
+    def _binding(self, flow: Flow) -> Ints:
+        priced = flow.limit_price.max(axis=1, initial=0) > 0
+        return flow.limits[priced & (flow.peak_use(self.roads)[flow.limits] > 0)]

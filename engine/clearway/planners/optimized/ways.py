@@ -1,0 +1,137 @@
+"""Ways: for a neighbourhood, a shelter and the route to it from each of its streets."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from clearway.arrays import Flags, Floats, Ints, Ragged, label_rows, members_by, total_by
+from clearway.evacuation.model import Evacuation
+from clearway.network.routing import NO_TOLLS, Tolls, Tree, grow_tree
+from clearway.planners.optimized.loops import revisited, revisited_junctions, without_loops
+from clearway.planners.optimized.roads import RoadModel
+
+SLOW_DRIVER = 1.15
+# A way turns round only where avoiding that would cost more than this on empty roads.
+NEEDED_UTURN_S = 240.0
+LAST_RESORT_S = 1e7
+
+
+@dataclass(frozen=True, eq=False)
+class Way:
+    neighbourhood: int
+    shelter: int
+    routes: Ragged  # One per street of the neighbourhood.
+    turns: Ints
+    share: Floats  # Of the way's vehicles, those that take each turn.
+    after_s: Floats  # From departure to each turn.
+    edges_s: float  # The mean time on edges, without turns.
+    slowest_extra_s: float  # How much longer than the mean the farthest street takes.
+
+    def time_s(self, roads: RoadModel) -> float:
+        return self.edges_s + float(self.share @ roads.turn_s[self.turns])
+
+    def longest_s(self, roads: RoadModel) -> float:
+        """A slow driver's time from the farthest street."""
+        return SLOW_DRIVER * (self.time_s(roads) + self.slowest_extra_s)
+
+    @property
+    def key(self) -> tuple[int, int, bytes]:
+        return self.neighbourhood, self.shelter, self.routes.values.tobytes()
+
+
+class Neighbourhoods:
+    """The travelling vehicles, by neighbourhood and by the street they start from."""
+
+    def __init__(self, evacuation: Evacuation, roads: RoadModel) -> None:
+        self.evacuation = evacuation
+        self.vehicles = evacuation.travelling
+        demand, groups = evacuation.vehicles, evacuation.groups
+        group = groups.of_vehicle[self.vehicles]
+        self.of_vehicle, first = label_rows(groups.neighbourhood[group])
+        self.members = members_by(self.of_vehicle, len(first))
+        self.size = self.members.lengths
+        self.party = total_by(self.of_vehicle, demand.people[self.vehicles], len(first)) / self.size
+        self.may_use: Flags = groups.may_use[group[first]]
+        self.ready_s = demand.ready_s[self.vehicles]
+        priority = np.array([zone.priority for zone in evacuation.scenario.zones]).clip(0.01)
+        priority = priority[demand.zone[self.vehicles]]
+        self.weight = priority[first] / priority.mean()
+
+        street, first = label_rows(self.of_vehicle, demand.origin[self.vehicles])
+        self.origins = demand.origin[self.vehicles[first]]
+        self.streets = members_by(self.of_vehicle[first], len(self))
+        self.street_share = np.bincount(street) / self.size[self.of_vehicle[first]]
+        self.street_of_vehicle = street - self.streets.starts[self.of_vehicle]
+        self._needless_uturns: dict[int, Flags] = {}
+        self._unavoidable: dict[int, Ints] = {}
+        self.plain_trees: dict[int, Tree] = {}
+        for shelter in np.flatnonzero(self.may_use.any(axis=0)).tolist():
+            self._find_needed_turns(shelter, roads)
+            self.plain_trees[shelter] = self.tree(shelter, roads)
+        self.plain_time_s = np.full(self.may_use.shape, np.inf)
+        for shelter, tree in self.plain_trees.items():
+            self.plain_time_s[:, shelter] = self.mean_cost(tree)
+
+    def __len__(self) -> int:
+        return len(self.size)
+
+    def tree(self, shelter: int, roads: RoadModel, tolls: Tolls = NO_TOLLS) -> Tree:
+        return without_loops(
+            self.evacuation.network,
+            partial(self._grow, shelter, roads, tolls),
+            self._sample(shelter),
+            self._unavoidable[shelter],
+        )
+
+    def _find_needed_turns(self, shelter: int, roads: RoadModel) -> None:
+        network, gates = self.evacuation.network, self.evacuation.gates[shelter]
+        penalty_s = NEEDED_UTURN_S * network.turns.is_uturn
+        tree = grow_tree(network, gates, roads.edge_s, roads.turn_s, penalty_s=penalty_s)
+        routes = tree.routes(self.origins[self.may_use[self.streets.owner, shelter]])
+        taken = np.isin(np.arange(len(network.turns)), network.next_turns(routes))
+        self._needless_uturns[shelter] = network.turns.is_uturn & ~taken
+        # A junction that the quickest routes pass twice as well guards a dead end.
+        quickest = self.evacuation.free_flow_trees[shelter].routes(self._sample(shelter))
+        self._unavoidable[shelter] = np.intersect1d(
+            revisited_junctions(network, routes), revisited_junctions(network, quickest)
+        )
+
+    def _grow(self, shelter: int, roads: RoadModel, tolls: Tolls, barred: Floats) -> Tree:
+        network, gates = self.evacuation.network, self.evacuation.gates[shelter]
+        penalty_s = LAST_RESORT_S * (self._needless_uturns[shelter] + barred)
+        return grow_tree(network, gates, roads.edge_s, roads.turn_s, tolls, penalty_s)
+
+    def _sample(self, shelter: int) -> Ints:
+        """One street of each neighbourhood that may use the shelter."""
+        return self.origins[self.streets.starts[:-1][self.may_use[:, shelter]]]
+
+    def mean_cost(self, tree: Tree) -> Floats:
+        """By neighbourhood, without the penalty for turning round; infinite if out of reach."""
+        with np.errstate(invalid="ignore"):
+            cost = tree.cost[tree.first_edges(self.origins)] % LAST_RESORT_S
+        return self.streets.row_sums(np.where(np.isnan(cost), np.inf, cost) * self.street_share)
+
+    def way(
+        self, neighbourhood: int, shelter: int, roads: RoadModel, tree: Tree | None = None
+    ) -> Way:
+        """The way along a tree. Streets from which it would loop keep their plain route."""
+        network, streets = self.evacuation.network, self.streets[neighbourhood]
+        routes = self.plain_trees[shelter].routes(self.origins[streets])
+        if tree is not None:
+            tolled = tree.routes(self.origins[streets])
+            before, after = (each.row_sums(revisited(network, each)) for each in (routes, tolled))
+            loops = after > before
+            routes = Ragged.of([(routes if loop else tolled)[at] for at, loop in enumerate(loops)])
+        turn = network.next_turns(routes)
+        edge_s = roads.edge_s[routes.values]
+        step_s = edge_s + np.append(roads.turn_s, 0.0)[turn]
+        elapsed_s = step_s.cumsum()
+        elapsed_s -= (elapsed_s - step_s)[routes.starts[:-1]][routes.owner]
+        weight, turning = self.street_share[streets][routes.owner], turn >= 0
+        turns, position = np.unique(turn[turning], return_inverse=True)
+        share = total_by(position, weight[turning], len(turns))
+        after_s = total_by(position, (weight * elapsed_s)[turning], len(turns)) / share
+        extra_s = float(elapsed_s.max() - weight @ step_s)
+        edges_s = float(weight @ edge_s)
+        return Way(neighbourhood, shelter, routes, turns, share, after_s, edges_s, extra_s)

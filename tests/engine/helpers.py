@@ -1,0 +1,62 @@
+import csv
+import subprocess
+from xml.etree.ElementTree import parse
+
+import numpy as np
+
+from clearway.arrays import Ragged
+from clearway.events import Observer
+from clearway.options import PlanOptions
+from clearway.planning import make_plan
+from clearway.results.plan import Plan
+from clearway.scenario.model import Shelter, Zone
+from clearway.sumo_tools import sumo_environment, sumo_program
+from tests import towns
+
+METHODS = ["nearest", "fixed", "dynamic", "optimized"]
+
+
+class Recorder(Observer):
+    def __init__(self):
+        self.events = []
+
+    def emit(self, event):
+        self.events.append(event)
+
+    def of(self, kind):
+        return [event for event in self.events if event.event == kind]
+
+
+def plan(scenario, network, method, observer=None, **options):
+    options = {"fidelity": "meso", "rounds": 1, "iterations": 4} | options
+    return make_plan(scenario, network, PlanOptions(method=method, **options), observer)
+
+
+def zone(edge, vehicles, key=None, **fields):
+    return Zone(id=key or edge, edge=edge, vehicles=vehicles, geometry=towns.point(0, 0), **fields)
+
+
+def shelter(edge, capacity=None, key=None, **fields):
+    fields.setdefault("kind", "exit" if capacity is None else "general")
+    place = towns.point(0, 0)
+    return Shelter(id=key or edge, edge=edge, capacity=capacity, geometry=place, **fields)
+
+
+def plan_of(network, trips, first=0):
+    """A plan from (departure, edge ids) pairs."""
+    routes = Ragged.of([np.array([network.index[e] for e in edges.split()]) for _, edges in trips])
+    depart_s = np.array([depart for depart, _ in trips], dtype=float)
+    return Plan(first + np.arange(len(trips)), np.zeros(len(trips), int), depart_s, routes)
+
+
+def read_rows(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def plain_sumo_arrivals(folder):
+    trips = folder / "trips.xml"
+    command = [sumo_program("sumo"), "-c", folder / "sumo" / "plan.sumocfg"]
+    command += ["--tripinfo-output", trips]
+    subprocess.run(command, env=sumo_environment(), check=True, capture_output=True)
+    return {trip.get("id"): float(trip.get("arrival")) for trip in parse(trips).iter("tripinfo")}

@@ -1,0 +1,52 @@
+import numpy as np
+
+from tests import towns
+from tests.engine.helpers import Recorder, plan, shelter, zone
+
+
+def test_dynamic_turns_to_the_far_shelter_when_the_near_road_jams(fork):
+    shelters = [shelter("fork-near"), shelter("fork-far")]
+    scenario = towns.scenario([zone("home-fork", 400)], shelters, duration_s=360)
+    fixed, dynamic = (plan(scenario, fork, method).summary for method in ("fixed", "dynamic"))
+    assert [each.vehicles for each in fixed.shelters] == [400, 0]
+    assert min(each.vehicles for each in dynamic.shelters) > 50
+    assert dynamic.clearance_s < 0.9 * fixed.clearance_s
+
+
+def test_fixed_spreads_over_parallel_roads_where_nearest_queues():
+    nodes = {"home": (-500, 0), "a": (0, 0), "up": (500, 150), "down": (500, -250)}
+    nodes |= {"b": (1000, 0), "end": (1300, 0)}
+    roads = [towns.road("home", "a", lanes=2), towns.road("b", "end", lanes=2)]
+    roads += [towns.road(*ends) for via in ("up", "down") for ends in (("a", via), (via, "b"))]
+    network = towns.network(nodes, roads)
+    scenario = towns.scenario([zone("home-a", 300)], [shelter("b-end")], duration_s=240)
+    nearest, fixed = (plan(scenario, network, method).summary for method in ("nearest", "fixed"))
+    assert fixed.clearance_s < 0.85 * nearest.clearance_s
+    assert 0 <= fixed.relative_gap < 0.3
+
+
+def test_dynamic_never_opens_a_shelter_too_small_for_those_still_to_come(fork):
+    zones = [zone("home-fork", 5, "early"), zone("home-fork", 40, "late", start_s=600)]
+    shelters = [shelter("fork-near", 10), shelter("fork-far", 45)]
+    summary = plan(towns.scenario(zones, shelters, max_open_shelters=1), fork, "dynamic").summary
+    assert [each.people for each in summary.shelters] == [0, 45]
+
+
+def test_dynamic_keeps_places_for_a_later_zone_that_has_no_other_shelter(fork):
+    zones = [zone("home-fork", 10), zone("fork-near", 10, start_s=600)]
+    shelters = [shelter("fork-near", 12), shelter("fork-far", 12)]
+    summary = plan(towns.scenario(zones, shelters), fork, "dynamic").summary
+    assert [each.people for each in summary.shelters] == [12, 8]
+
+
+def test_intervals_stream_while_later_ones_are_still_to_plan(grid):
+    scenario = towns.grid_scenario(duration_s=170)
+    plan(scenario, grid, "dynamic", recorder := Recorder(), lookahead_fidelity="micro")
+    kinds = [getattr(event, "message", event.event) for event in recorder.events]
+    assert kinds.index("interval") < kinds.index("Planning interval 3 of 3")
+
+
+def test_one_iteration_leaves_the_all_or_nothing_routes(grid):
+    scenario = towns.grid_scenario(duration_s=30)
+    nearest, fixed = (plan(scenario, grid, m, iterations=1).outcome for m in ("nearest", "fixed"))
+    assert np.array_equal(nearest.arrive_s, fixed.arrive_s)

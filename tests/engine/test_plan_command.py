@@ -1,0 +1,58 @@
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests import towns
+
+
+def collection(places):
+    features = [
+        {
+            "type": "Feature",
+            "geometry": place.geometry.model_dump(),
+            "properties": place.model_dump(exclude={"geometry"}, exclude_defaults=True),
+        }
+        for place in places
+    ]
+    return {"type": "FeatureCollection", "features": features}
+
+
+@pytest.fixture
+def run(tmp_path):
+    town = towns.grid_scenario(vehicles=20)
+    scenario = {
+        "format": 1,
+        "name": "Grid",
+        "network": "roads.net.xml.gz",
+        "zones": collection(town.zones),
+        "shelters": collection(town.shelters),
+        "people_per_vehicle": 1,
+        "departures": {"curve": "uniform", "duration_s": 60},
+    }
+    (tmp_path / "roads.net.xml.gz").write_bytes(towns.grid_path().read_bytes())
+    (tmp_path / "town.json").write_text(json.dumps(scenario))
+    command = [Path(sys.executable).with_name("clearway"), "plan", "town.json", "--out", "plan"]
+    return lambda *flags: subprocess.run(
+        [*command, *flags], cwd=tmp_path, capture_output=True, text=True, check=False
+    )
+
+
+def test_the_default_is_optimized_in_micro_with_only_the_summary_on_stdout(run, tmp_path):
+    done = run("--rounds", "1")
+    assert done.returncode == 0, done.stderr
+    summary = json.loads(done.stdout)
+    assert summary == json.loads((tmp_path / "plan" / "summary.json").read_bytes())
+    assert (summary["method"], summary["fidelity"], summary["arrived"]) == (
+        "optimized",
+        "micro",
+        40,
+    )
+
+
+def test_a_bad_flag_exits_2_and_names_the_flag(run):
+    done = run("--time-limit", "-5")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "--time-limit" in done.stderr
