@@ -107,7 +107,7 @@ def fuzz(operation, site, known):
             site.app.state.parts = parts
             for path in (made_up, {name: ids.get(name, value) for name, value in made_up.items()}):
                 case.path_parameters = path
-                response = case.call(base_url=site.url, timeout=120)
+                response = case.call(base_url=site.url, timeout=60)
                 case.validate_response(response, checks=[not_a_server_error])
 
     answers()

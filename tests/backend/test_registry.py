@@ -65,6 +65,14 @@ def test_the_search_agrees_with_geodesic_distances(api, centre):
     assert found == pytest.approx(expected, abs=0.5)
 
 
+def test_shapes_that_cross_themselves_or_span_the_globe_are_searchable(api):
+    bow_tie = ((0, 0), (2, 2), (2, 0), (0, 2), (0, 0))
+    register(api, "Bow tie", towns.Polygon(coordinates=(bow_tie,)))
+    assert search(api, {"type": "Point", "coordinates": (0.1, 1)}, 0) == {"Bow tie": 0}
+    assert search(api, {"type": "Point", "coordinates": (1, 0.1)}, 0) == {}
+    assert search(api, {"type": "LineString", "coordinates": ((40, -90), (40, 90))}, 0) == {}
+
+
 def test_postgis_answers_from_its_index(empty_stores):
     store = empty_stores["postgis"]
     query = near_query(select(RegistryRow.id, RegistryRow.shape), shapely.Point(9, 50), 1000)

@@ -77,7 +77,7 @@ class Attempt:
                 return ending
             if self._outcome and self._outcome["event"] == "planned":
                 packed = Packed.model_validate_json(folder.packed.read_bytes())
-                return lambda db, run: _store_plan(db, run, packed)
+                return lambda db, run: store_plan(db, run, packed)
             log.warning("planning failed", outcome=self._outcome, output=process.output())
             if self._outcome:
                 return _failed(self._outcome["message"])
@@ -180,7 +180,7 @@ def _cancelled(db: Session, run: RunRow) -> None:
     end_run(db, run, CancelledEvent())
 
 
-def _store_plan(db: Session, run: RunRow, packed: Packed) -> None:
+def store_plan(db: Session, run: RunRow, packed: Packed) -> None:
     for name, (file, size_bytes) in packed.files.items():
         db.add(FileRow(run_id=run.id, path=name, digest=put_blob(db, file), size_bytes=size_bytes))
     for zone, file in packed.zone_routes.items():

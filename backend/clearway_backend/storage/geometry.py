@@ -41,5 +41,5 @@ def spatial_index(table: str) -> Index:
 
 
 def queryable(shape: BaseGeometry) -> BaseGeometry:
-    """Valid, and with edges short enough to mean the same on a plane and on the globe."""
-    return shapely.segmentize(shapely.make_valid(shape), 1.0)
+    """A drawn outline may cross itself, and spatial predicates are undefined on such a shape."""
+    return shapely.make_valid(shape, method="structure")

@@ -37,8 +37,9 @@ def distances_m(
 
 def near_query(rows: KeysAndShapes, area: BaseGeometry, within_m: float) -> Select[str, float]:
     key, shape = rows.subquery().c
-    here = func.geography(shape)
-    there = func.geography(cast(literal(area, Shape()), Shape()))
+    # Geography refuses an edge that spans half the globe.
+    here = func.geography(func.ST_Segmentize(shape, 90))
+    there = func.geography(func.ST_Segmentize(cast(literal(area, Shape()), Shape()), 90))
     return select(key, func.ST_Distance(here, there)).where(
         shape.bool_op("&&")(func.ST_MakeEnvelope(*_search_box(area, within_m), WGS84)),
         func.ST_DWithin(here, there, within_m),
