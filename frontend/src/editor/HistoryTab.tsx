@@ -24,7 +24,7 @@ export function HistoryTab() {
     const old = await api("get", "/scenarios/{scenario_id}/revisions/{revision}", {
       path: { ...path, revision },
     });
-    draft.replace({ ...versionOf(old), note: `Restored revision ${revision}` });
+    draft.replace(versionOf(old), `Restored revision ${revision}`);
     toast(`Revision ${revision} is restored. Undo brings back what you had.`);
   };
   return (

@@ -43,11 +43,7 @@ function ImportDialog({ draft, file, likely, onClose }: Props) {
       ...(replace && { [kind]: [] }),
     };
     const scenario = add(kind, read[kind])(before);
-    draft.replace({
-      scenario,
-      networkId,
-      note: `Imported ${kind} from ${file.name}`.slice(0, 500),
-    });
+    draft.replace({ scenario, networkId }, `Imported ${kind} from ${file.name}`.slice(0, 500));
     const added = scenario[kind].length - before[kind].length;
     const repeated = read[kind].length - added;
     toast(

@@ -69,7 +69,7 @@ export function SaveFailure({ draft }: { draft: Draft }) {
       <p>
         {isPassing(error)
           ? "Keep this page open: your changes are saved as soon as it is back."
-          : "Correct or undo the last change."}
+          : "Your last change is not saved."}
       </p>
     </ErrorNotice>
   );

@@ -10,8 +10,6 @@ const UNDO_STEPS = 200;
 export interface Version {
   scenario: Scenario;
   networkId: string;
-  /** For the history. The server describes the change where there is none. */
-  note?: string;
 }
 
 export interface DraftState {
@@ -26,12 +24,13 @@ export interface DraftState {
 }
 
 /** Stores a version and returns its revision. */
-type Save = (version: Version, baseRevision: number) => Promise<number>;
+type Save = (version: Version, baseRevision: number, note?: string) => Promise<number>;
 
 export const isConflict = (error: unknown) => hasStatus(error, 409);
 
 /** A scenario being edited: undo, redo, and saving one request at a time. */
 export class Draft extends Store<DraftState> {
+  private note?: string;
   private timer?: ReturnType<typeof setTimeout>;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -55,9 +54,10 @@ export class Draft extends Store<DraftState> {
   apply = (edit: Edit): void =>
     this.replace({ scenario: edit(this.scenario), networkId: this.get().present.networkId });
 
-  replace(version: Version): void {
+  /** `note` is for the history; without one, the server describes the change. */
+  replace(version: Version, note?: string): void {
     const { past, present } = this.get();
-    this.move({ past: [...past, present].slice(-UNDO_STEPS), present: version, future: [] });
+    this.move({ past: [...past, present].slice(-UNDO_STEPS), present: version, future: [] }, note);
   }
 
   undo = (): void => {
@@ -98,7 +98,7 @@ export class Draft extends Store<DraftState> {
   private async saveNow(): Promise<number> {
     const { present, revision: base } = this.get();
     try {
-      const revision = this.unsaved ? await this.send(present, base) : base;
+      const revision = this.unsaved ? await this.send(present, base, this.note) : base;
       this.set({ ...this.get(), saved: present, revision, error: null });
       return revision;
     } catch (error) {
@@ -108,7 +108,8 @@ export class Draft extends Store<DraftState> {
     }
   }
 
-  private move(changes: Partial<DraftState>): void {
+  private move(changes: Partial<DraftState>, note?: string): void {
+    this.note = note;
     this.set({ ...this.get(), ...changes });
     if (!isConflict(this.get().error)) this.saveIn(SAVE_DELAY_MS);
   }

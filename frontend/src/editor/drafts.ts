@@ -22,7 +22,12 @@ export const versionOf = ({ scenario, network_id }: Stored): Version => ({
 export const fetchScenario = (scenario_id: string) =>
   api("get", "/scenarios/{scenario_id}", { path: { scenario_id } });
 
-async function store(id: string, { scenario, networkId, note }: Version, base_revision: number) {
+async function store(
+  id: string,
+  { scenario, networkId }: Version,
+  base_revision: number,
+  note?: string,
+) {
   try {
     const body = { scenario, network_id: networkId, note, base_revision };
     const { revision } = await api("put", "/scenarios/{scenario_id}", {
@@ -33,6 +38,7 @@ async function store(id: string, { scenario, networkId, note }: Version, base_re
     return revision;
   } catch (error) {
     if (hasStatus(error, 401)) void refresh("session");
+    if (hasStatus(error, 404)) drafts.delete(id);
     if (!location.pathname.includes(id))
       toast(`Your last change to ${scenario.name} is not saved. Open it to see why.`, "error");
     throw error;

@@ -36,6 +36,7 @@ function confirmRemoval(run: RunHead): void {
     await api("delete", "/runs/{run_id}", { path: { run_id: run.id } });
     navigate(`/scenarios/${run.scenario_id}/runs`);
     await refresh("runs");
+    await refresh("run");
   };
   openDialog((close) => (
     <Confirm title="Delete this run?" label="Delete" act={act} onClose={close}>

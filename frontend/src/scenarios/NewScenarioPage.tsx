@@ -18,6 +18,7 @@ import { Segments } from "../ui/Choices";
 import { Dialog } from "../ui/Dialog";
 import { openDialog } from "../ui/dialogs";
 import { Field } from "../ui/Field";
+import { keepEnterInField } from "../ui/forms";
 import { ErrorNotice } from "../ui/Notice";
 import { droppedFile } from "./dropped";
 
@@ -87,10 +88,7 @@ export default function NewScenarioPage() {
           event.preventDefault();
           request.mutate();
         }}
-        onKeyDown={({ key, target, nativeEvent }) => {
-          // Enter settles the field that it is pressed in; only the button starts the import.
-          if (key === "Enter" && target instanceof HTMLInputElement) nativeEvent.preventDefault();
-        }}
+        onKeyDown={keepEnterInField}
       >
         {from !== "zip" && (
           <Field label="Scenario name">

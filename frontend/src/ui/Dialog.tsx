@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { Button, IconButton } from "./Button";
+import { keepEnterInField } from "./forms";
 import { ErrorNotice } from "./Notice";
 
 interface Props {
@@ -34,6 +35,7 @@ export function Dialog({ title, onClose, action, error, wide, children }: Props)
       }}
     >
       <form
+        onKeyDown={wide ? keepEnterInField : undefined}
         onSubmit={(event) => {
           event.preventDefault();
           event.stopPropagation();
@@ -44,11 +46,9 @@ export function Dialog({ title, onClose, action, error, wide, children }: Props)
           <h2 id={titleId}>{title}</h2>
           <IconButton icon={X} label="Close" onClick={onClose} />
         </header>
-        <div className="dialog-body stack">
-          {children}
+        <div className="dialog-body stack">{children}</div>
+        <footer className="row wrap end">
           <ErrorNotice error={error} />
-        </div>
-        <footer className="row end">
           <Button onClick={onClose}>{action ? "Cancel" : "Done"}</Button>
           {action && (
             <Button type="submit" className="primary" disabled={action.disabled}>
