@@ -42,6 +42,14 @@ def test_input_past_a_limit_is_refused(tmp_path, monkeypatch, limit, value, pack
     assert "limit" in problems(read_layer, path, "zones")
 
 
+@pytest.mark.parametrize(
+    "text", ['{"features": [' + '{"type": "Feature"},' * 11, "<kml>" + "<Placemark/>" * 11]
+)
+def test_too_many_features_are_refused_before_they_are_parsed(tmp_path, monkeypatch, text):
+    monkeypatch.setattr(limits, "MAX_FEATURES", 10)
+    assert "limit of 10 rows" in problems(read_layer, write(tmp_path, "unfinished", text), "zones")
+
+
 def test_a_zip_is_refused_by_its_index(tmp_path, monkeypatch):
     path = zipped(tmp_path / "z.zip", {"a.csv": " " * 2_000_000, "b.csv": TABLE})
     monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 10_000_000)

@@ -70,6 +70,8 @@ def _find_swapped(
 
 def fit_shape(geometry: BaseGeometry, kind: LayerKind) -> tuple[BaseGeometry | None, str | None]:
     """A valid shape that this kind of layer allows, or None; and what was done to get it."""
+    if isinstance(geometry, shapely.Point) and kind != "hazard":
+        return geometry, None
     parts = simple_parts(geometry)
     polygons = [part for part in parts if isinstance(part, shapely.Polygon)]
     lines = [part for part in parts if isinstance(part, shapely.LineString)]

@@ -1,6 +1,7 @@
 """Geometries from the cells of a table: coordinate columns, or one cell that holds both."""
 
 import json
+import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -53,11 +54,11 @@ class PositionColumns:
         try:
             if len(cells) == 1:
                 geometry = _from_one_cell(cells[0], self.headers[0])
-            else:
-                geometry = shapely.Point([_coordinate(cell, self.mark) for cell in cells])
+                return geometry if has_position(geometry) else None
+            east, north = (_coordinate(cell, self.mark) for cell in cells)
+            return shapely.Point(east, north) if east or north else None
         except (ValueError, TypeError, RecursionError, shapely.errors.ShapelyError):
             return None
-        return geometry if has_position(geometry) else None
 
 
 def has_position(geometry: BaseGeometry | None) -> bool:
@@ -65,7 +66,7 @@ def has_position(geometry: BaseGeometry | None) -> bool:
     if geometry is None or geometry.is_empty:
         return False
     bounds = geometry.bounds
-    return any(bounds) and bool(np.isfinite(bounds).all())
+    return any(bounds) and all(map(math.isfinite, bounds))
 
 
 def position_columns(
@@ -130,6 +131,8 @@ def _is_projected(geometries: list[BaseGeometry]) -> bool:
 
 
 def _coordinate(cell: object, mark: str | None) -> float:
+    if isinstance(cell, str) and re.fullmatch(r"-?\d{1,9}\.\d{4,}", cell):
+        return float(cell)
     text = " ".join(tidy(cell).split())
     if angle := re.fullmatch(_ANGLE, text):
         degrees, minutes, seconds = (

@@ -16,7 +16,7 @@ from clearway.formats.tables.table import Row
 from clearway.scenario.geometry import Geometry
 
 OUTSIDE = "outside the study area"
-SHELTER_MARGIN_KM = 2
+SHELTER_MARGIN_KM = 0.5  # A plan cannot time the drive to one that is further off the map.
 _KM_PER_DEGREE = 111.2
 _COUNTS = ("people", "vehicles")
 

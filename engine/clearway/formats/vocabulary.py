@@ -13,9 +13,13 @@ _OTHER_UNIT = re.compile(
 )
 
 
-@lru_cache(maxsize=8192)
 def plain(text: str) -> str:
-    """Text without case, accents, width, spaces or punctuation."""
+    """The start of a text, without case, accents, width, spaces or punctuation."""
+    return _plain(text[:200])
+
+
+@lru_cache(maxsize=8192)
+def _plain(text: str) -> str:
     letters = unicodedata.normalize("NFKD", text.casefold().replace("\u0131", "i"))
     return "".join(letter for letter in letters if letter.isalnum()).casefold()
 

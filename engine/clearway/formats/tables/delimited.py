@@ -8,12 +8,22 @@ from collections.abc import Iterator
 from itertools import islice
 
 from clearway.errors import InputError
+from clearway.formats import limits
 from clearway.formats.source import Source
-from clearway.formats.tables.table import HEADER_SEARCH_ROWS, Table, from_grid, known_headers
+from clearway.formats.tables.table import (
+    HEADER_SEARCH_ROWS,
+    Table,
+    check_size,
+    from_grid,
+    known_headers,
+)
 from clearway.formats.text import decode
 
 _SEPARATORS = (",", ";", "\t", "|", "~", "^", ":", " ")
-_LONGEST_CELL = 50_000_000  # A county's outline as WKT is far longer than csv's default.
+_LINES_PER_ROW = 6  # Leaves room for blank lines and for addresses over several lines.
+_LONGEST_CELL = (
+    limits.MAX_UPLOAD_BYTES
+)  # A county's outline as WKT is far longer than csv's default.
 
 
 def read_delimited(source: Source, encoding: str | None) -> Table:
@@ -24,9 +34,20 @@ def read_delimited(source: Source, encoding: str | None) -> Table:
         separator, content = hint[1], content[hint.end() :]
     else:
         separator = _find_separator(content[:1_000_000])
+    _check_length(source.name, content, separator)
     table = from_grid(source.name, "CSV", _records(source.name, content, separator))
     table.guessed_encoding = text.guessed_encoding
     return table
+
+
+def _check_length(file: str, content: str, separator: str) -> None:
+    """Refuses a file that is too long without building its rows."""
+    lines = max(content.count("\n"), content.count("\r"))
+    check_size(file, lines // _LINES_PER_ROW)
+    if lines > limits.MAX_FEATURES:
+        reader = csv.reader(io.StringIO(content, newline=""), delimiter=separator)
+        filled = islice(filter(any, reader), limits.MAX_FEATURES + 2 * HEADER_SEARCH_ROWS)
+        check_size(file, sum(1 for _ in filled) - HEADER_SEARCH_ROWS)
 
 
 def _find_separator(sample: str) -> str:

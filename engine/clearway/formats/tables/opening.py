@@ -12,7 +12,7 @@ from clearway.formats.tables.delimited import read_delimited
 from clearway.formats.tables.gis import geopackage_tables, read_shapefile
 from clearway.formats.tables.json_rows import json_tables
 from clearway.formats.tables.kml import read_kml
-from clearway.formats.tables.table import Table, Tables
+from clearway.formats.tables.table import Table, Tables, check_size
 from clearway.formats.tables.workbook import workbook_tables
 from clearway.formats.vocabulary import plain
 
@@ -30,8 +30,10 @@ def open_tables(source: Source, encoding: str | None, nesting: int = 0) -> Table
         case "text":
             return {"": partial(read_delimited, source, encoding)}
         case "json":
+            _check_count(source, b'"Feature"', b'"attributes"')
             return json_tables(source.name, *load_json(source, encoding))
         case "xml:kml" | "xml:document":
+            _check_count(source, b"<Placemark")
             return {"": partial(read_kml, source, encoding)}
         case "shapefile":
             return {"": partial(read_shapefile, source, encoding)}
@@ -48,6 +50,12 @@ def open_tables(source: Source, encoding: str | None, nesting: int = 0) -> Table
         case _:
             problem = f"is not in a format that is read. Give {_FORMATS}"
     raise InputError(f"{source.name} {problem}.")
+
+
+def _check_count(source: Source, *marks: bytes) -> None:
+    """Refuses too many features by a word that each one has, as parsing them takes far longer."""
+    content = source.read_bytes()
+    check_size(source.name, max(map(content.count, marks)))
 
 
 def member_tables(

@@ -125,6 +125,6 @@ def _is_filled(cell: object) -> bool:
 def _unique_headers(cells: Sequence[object]) -> list[str]:
     headers: dict[str, None] = {}
     for position, cell in enumerate(cells, 1):
-        header = " ".join(cell_text(cell).split()) or f"column {position}"
+        header = " ".join(cell_text(cell)[:200].split()) or f"column {position}"
         headers[f"{header} ({position})" if header in headers else header] = None
     return list(headers)

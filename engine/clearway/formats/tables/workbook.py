@@ -3,6 +3,7 @@
 import io
 import re
 import warnings
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -10,7 +11,7 @@ from typing import Any
 
 from clearway.errors import InputError
 from clearway.formats.source import Source
-from clearway.formats.tables.table import Table, Tables, from_grid
+from clearway.formats.tables.table import HEADER_SEARCH_ROWS, Table, Tables, check_size, from_grid
 
 _EXCEL_ROWS = 1_048_576
 
@@ -20,8 +21,19 @@ def workbook_tables(source: Source) -> Tables:
 
     with _readable(source.name):
         stream = io.BytesIO(source.read_bytes())
+        _check_length(source.name, stream)
         book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
     return {sheet.title: partial(_read_sheet, source.name, sheet) for sheet in book.worksheets}
+
+
+def _check_length(file: str, stream: io.BytesIO) -> None:
+    """Counts the rows that end in a value, much faster than they can be read."""
+    with zipfile.ZipFile(stream) as archive:
+        for name in (name for name in archive.namelist() if name.startswith("xl/worksheets/")):
+            with archive.open(name) as sheet:
+                chunks = iter(partial(sheet.read, 1 << 20), b"")
+                rows = sum(chunk.count(b"></c></row>") for chunk in chunks)
+            check_size(file, rows - HEADER_SEARCH_ROWS)
 
 
 def _read_sheet(file: str, sheet: Any) -> Table:
