@@ -4,8 +4,9 @@ PORT ?= 8000
 DATA_DIR ?= clearway-data
 PYTEST_ARGS ?= -n 2 --dist loadfile
 
-# Node.js comes from a wheel, and the scripts that npm starts look for it on the PATH.
-NPM := PATH="$(CURDIR)/.venv/bin:$$PATH" npm
+# Node.js comes from a wheel, and the scripts that need it look for it on the PATH.
+WITH_NODE := PATH="$(CURDIR)/.venv/bin:$$PATH"
+NPM := $(WITH_NODE) npm
 PIP_INSTALL := .venv/bin/python -m pip install --quiet --disable-pip-version-check
 
 .PHONY: run test check format dashboard constraints
@@ -17,7 +18,7 @@ run: .venv/run.installed dashboard
 # Run all tests, with throwaway PostGIS and Redis servers.
 test: .venv/test.installed frontend/node_modules/.installed dashboard
 	cd frontend && $(NPM) test
-	.venv/bin/pytest $(PYTEST_ARGS)
+	$(WITH_NODE) .venv/bin/pytest $(PYTEST_ARGS)
 
 # Style, types and the direction of imports.
 check: .venv/test.installed frontend/node_modules/.installed

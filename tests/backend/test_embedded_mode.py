@@ -64,8 +64,7 @@ def test_a_run_survives_a_killed_worker_and_then_a_killed_server(laptop):
     with laptop.midway(run) as (seen, simulators):
         [worker], planners = laptop.descendants(WORKER), laptop.descendants(PLANNER)
         worker.kill()
-        assert_gone(planners)
-    assert_gone(simulators)
+        assert_gone(planners + simulators)
     planners = wait_for(lambda: laptop.descendants(PLANNER), "a new worker's attempt")
     workers = laptop.descendants(WORKER)
     laptop.server.kill()

@@ -95,19 +95,41 @@ def test_schemathesis_finds_no_server_error(
 
 
 def fuzz(operation, site, known):
+    cases = operation.as_strategy()
+    if any(body.media_type == "application/json" for body in operation.body):
+        # Schemathesis takes minutes to negate a scenario's schema, so valid bodies are spoilt.
+        bad_cases = st.builds(spoil, cases, st.randoms())
+    else:
+        bad_cases = operation.as_strategy(generation_mode=GenerationMode.NEGATIVE)
+
     @settings(
         max_examples=round(settings().max_examples * SHARE_OF_PROFILES_EXAMPLES),
         phases=[Phase.generate],
         suppress_health_check=list(HealthCheck),
     )
-    @given(st.one_of([operation.as_strategy(generation_mode=mode) for mode in GenerationMode]))
-    def answers(case):
+    @given(cases | bad_cases, st.booleans())
+    def answers(case, with_made_up_ids):
         made_up = dict(case.path_parameters or {})
         for parts, ids in known.values():
             site.app.state.parts = parts
-            for path in (made_up, {name: ids.get(name, value) for name, value in made_up.items()}):
-                case.path_parameters = path
-                response = case.call(base_url=site.url, timeout=60)
-                case.validate_response(response, checks=[not_a_server_error])
+            if not with_made_up_ids:
+                case.path_parameters = {name: ids.get(name, made_up[name]) for name in made_up}
+                if isinstance(case.body, dict) and "network_id" in case.body:
+                    case.body["network_id"] = ids["network_id"]
+            response = case.call(base_url=site.url, timeout=60)
+            case.validate_response(response, checks=[not_a_server_error])
 
     answers()
+
+
+def spoil(case, dice):
+    def spoilt(value):
+        if not (value and isinstance(value, dict | list)) or dice.random() < 0.1:
+            return dice.choice([None, "", "\x00", "x" * 5000, -1, 2**64, 1e308, [], {}, True])
+        key = dice.choice(list(value) if isinstance(value, dict) else range(len(value)))
+        changed = value.copy()
+        changed[key] = spoilt(value[key])
+        return changed
+
+    case.body = spoilt(case.body)
+    return case

@@ -81,12 +81,11 @@ def test_a_killed_workers_run_is_finished_once_by_another(agency):
     with agency.midway(run) as (seen, simulators):
         worker, planners = agency.busy_worker(), agency.descendants(PLANNER)
         worker.kill()
-        assert_gone(planners)
-    assert_gone(simulators)
+        assert_gone(planners + simulators)
     agency.replace(worker)
     events = agency.assert_done_once(run, seen, attempt=2)
     assert sum("worker was lost" in event.data.get("message", "") for event in events) == 1
-    assert not list(agency.scratch.glob("clearway-run-*/*/*"))
+    wait_for(lambda: not list(agency.scratch.glob("clearway-run-*")), "the removal of its files")
 
 
 def test_a_killed_sumo_fails_its_run_with_the_reason(agency):

@@ -7,11 +7,13 @@ means "stop and keep the best", and the end of stdin means that the worker is go
 import json
 import os
 import shutil
-import signal
 import sys
 import threading
 import traceback
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 from clearway.errors import ClearwayError
 from clearway.events import Event, Observer
@@ -27,7 +29,8 @@ class Pipes(Observer):
         self._orders, self._events = os.dup(0), os.fdopen(os.dup(1), "wb")
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
-        threading.Thread(target=self._listen, daemon=True).start()
+        self._listener = threading.Thread(target=self._listen, daemon=True)
+        self._listener.start()
 
     def emit(self, event: Event) -> None:
         self.send(event.model_dump_json())
@@ -41,7 +44,7 @@ class Pipes(Observer):
                 self._events.write(line.encode() + b"\n")
                 self._events.flush()
         except BrokenPipeError:
-            self._die()
+            self._listener.join()  # The worker is gone, so the listener is ending this process.
 
     def _listen(self) -> None:
         while os.read(self._orders, 64):
@@ -49,8 +52,11 @@ class Pipes(Observer):
         self._die()
 
     def _die(self) -> None:
+        for simulator in psutil.Process().children(recursive=True):
+            with suppress(psutil.Error):
+                simulator.kill()
         shutil.rmtree(self._folder.path, ignore_errors=True)
-        os.killpg(os.getpid(), signal.SIGKILL)  # This process leads its own group.
+        os._exit(1)
 
 
 def plan(folder: JobFolder, observer: Observer) -> None:

@@ -14,6 +14,7 @@ from clearway_worker.job import JobFolder
 
 SECRET_SETTINGS = ("CLEARWAY_DATABASE_URL", "CLEARWAY_BROKER_URL")
 OUTPUT_TAIL_BYTES = 4000
+LAST_LINES_PATIENCE_S = 10
 
 
 class RunProcess:
@@ -27,7 +28,7 @@ class RunProcess:
                 stdout=subprocess.PIPE,
                 stderr=output,
                 env=environment | {"TMPDIR": str(folder.path)},
-                start_new_session=True,
+                start_new_session=True,  # Ctrl-C is for the worker to handle.
             )
         self._tree = psutil.Process(self._process.pid)
         self._lines: SimpleQueue[bytes] = SimpleQueue()
@@ -43,10 +44,9 @@ class RunProcess:
 
     def wait(self, timeout_s: float) -> bool:
         """True once the process has ended and all its lines can be taken."""
-        self._reader.join(timeout_s)
-        if self._reader.is_alive() and self._process.poll() is not None:
-            self.kill()  # Something that it forked still holds the pipe.
-        return not self._reader.is_alive()
+        ended = self._process.poll() is not None
+        self._reader.join(LAST_LINES_PATIENCE_S if ended else timeout_s)
+        return ended or not self._reader.is_alive()
 
     def ask_to_stop(self) -> None:
         assert self._process.stdin
@@ -57,16 +57,10 @@ class RunProcess:
         """Forks share their pages, so an excess by the quick measure is checked by a fair one."""
         return all(self._memory_mb(fair) > limit_mb for fair in (False, True))
 
-    def kill(self) -> None:
-        family = self._family()
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self._process.pid, signal.SIGKILL)
-        for member in family:
+    def close(self) -> None:
+        for member in self._family():
             with suppress(psutil.Error):
                 member.kill()
-
-    def close(self) -> None:
-        self.kill()
         self._process.wait()
         assert self._process.stdin
         self._process.stdin.close()
