@@ -8,7 +8,6 @@ The folder holds data/networks, data/shelters and data/zones. Exits 1 if any che
 import argparse
 import os
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -46,29 +45,34 @@ ROAD_COLUMNS = ("file", "sections", "km", "side", "arrived", "clearance_s", "imp
 Result = dict[str, Any]
 
 
+def cpu_s() -> float:
+    """Of this process and netconvert. Unlike the clock, it barely moves with the machine's load."""
+    return sum(os.times()[:4])
+
+
 def measure_layer(path: Path, kind: LayerKind) -> Result:
-    started = time.monotonic()
+    started = cpu_s()
     report = read_layer(path, kind, OPTIONS.get(path.name)).report
     return {
         "rows": report.rows_read,
         "imported": report.imported,
         "accounted": report.imported + sum(group.count for group in report.skipped),
         **report.totals,
-        "import_s": round(time.monotonic() - started, 1),
+        "import_s": round(cpu_s() - started, 1),
     }
 
 
 def measure_roads(path: Path) -> Result:
-    started = time.monotonic()
+    started = cpu_s()
     roads = prepare_roads(path)
-    converted = time.monotonic()
+    converted = cpu_s()
     prepare_roads(path)
     return {
         "sections": roads.report.edges,
         "km": round(roads.report.length_km),
         "side": roads.report.driving_side,
         "import_s": round(converted - started, 1),
-        "cached_s": round(time.monotonic() - converted, 2),
+        "cached_s": round(cpu_s() - converted, 2),
         **plan_on(roads),
     }
 
