@@ -45,7 +45,7 @@ export function MetricTable({ entries }: { entries: Compared[] }) {
                   {label}
                 </Link>
                 <p>
-                  {run.scenario_name} · revision {run.scenario_revision}
+                  {run.scenario_name} · revision&nbsp;{run.scenario_revision}
                 </p>
                 <p>{MODELS[summary.fidelity]}</p>
               </th>

@@ -28,7 +28,7 @@ export type Palette = Widened<typeof LIGHT>;
 
 const DARK: Palette = {
   land: "#10171f",
-  road: { minor: "#283442", major: "#3a4959", motorway: "#506277" },
+  road: { minor: "#344353", major: "#4b5d72", motorway: "#647990" },
   ink: "#e8edf3",
   inkSoft: "#a3b1c1",
   halo: "#10171f",
@@ -38,7 +38,7 @@ const DARK: Palette = {
   flow: "#79b8ff",
   danger: "#ff7b72",
   caution: "#f3c766",
-  congestion: ["#35789a", "#f7e07a", "#f9973b", "#f43f7b"],
+  congestion: ["#3f93bd", "#f7e07a", "#f9973b", "#f43f7b"],
   waiting: "#93a1b2",
   active: "#f5a142",
   arrived: "#56b4e9",

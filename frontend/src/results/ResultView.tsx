@@ -128,6 +128,7 @@ function Result({
         <div key={`${tab} ${zone?.id}`} className="scroll stack" tabIndex={0}>
           {zone && (
             <ZonePanel
+              timeline={timeline}
               zone={zone}
               summary={summary}
               routes={routes}
@@ -140,6 +141,12 @@ function Result({
             <>
               <Stranded summary={summary} onShow={show} />
               <ZoneTimes zones={summary.zones} onSelect={(id) => select({ layer: "zones", id })} />
+              {summary.method === "optimized" && (
+                <p className="soft small">
+                  These times hold if people leave when the plan says, which may be later than they
+                  are ready. Each zone lists its departures.
+                </p>
+              )}
               <Warnings warnings={summary.warnings} />
             </>
           )}

@@ -1,23 +1,28 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import { X } from "lucide-react";
-import type { Route, Summary } from "../api/types";
+import type { Route, Summary, Timeline } from "../api/types";
 import { countOf, formatPeople, nameOf } from "../format/quantities";
 import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { Loaded } from "../ui/states";
+import { Schedule } from "./Schedule";
 import { clearanceText, ninetyText } from "./verdict";
 import { ZoneRoutes } from "./ZoneRoutes";
 
 interface Props {
   zone: Summary["zones"][number];
   summary: Summary;
+  timeline: Timeline;
   routes: UseQueryResult<Route[]>;
   chosen: Route | null;
   onChoose: (route: Route | null) => void;
   onClose: () => void;
 }
 
-export function ZonePanel({ zone, summary, routes, onClose, ...choosing }: Props) {
+/** On a tablet the panel lies below the map, where a tap on a zone would go unnoticed. */
+const reveal = (element: HTMLElement | null) => void element?.scrollIntoView({ block: "nearest" });
+
+export function ZonePanel({ zone, summary, timeline, routes, onClose, ...choosing }: Props) {
   return (
     <>
       <div className="row spread">
@@ -32,7 +37,7 @@ export function ZonePanel({ zone, summary, routes, onClose, ...choosing }: Props
         </Button>
       </div>
       {zone.vehicles > 0 && (
-        <dl className="facts">
+        <dl className="facts" ref={reveal}>
           <dt>90% of this zone are safe in</dt>
           <dd>{ninetyText(zone)}</dd>
           <dt>All of this zone are safe in</dt>
@@ -50,6 +55,7 @@ export function ZonePanel({ zone, summary, routes, onClose, ...choosing }: Props
       <Loaded query={routes}>
         {(routes) => <ZoneRoutes routes={routes} shelters={summary.shelters} {...choosing} />}
       </Loaded>
+      <Schedule zone={zone.id} shelters={summary.shelters} intervals={timeline.intervals} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { Pentagon, X } from "lucide-react";
 import { useMemo, useState } from "react";
+import { useSession } from "../accounts/session";
 import { Sketch } from "../drawing/Sketch";
 import { formatCount, KM_PER_MILE } from "../format/quantities";
 import {
@@ -49,6 +50,7 @@ export function AreaPicker({ area, onChange }: Props) {
     centre: null,
     sideM: 10 * unitM,
   });
+  const hasBackground = !!useSession().settings.tile_url;
   const [drawing, setDrawing] = useState(false);
   const target = useMemo(() => area && positionsOf(area), [area]);
   const place = (next: typeof square) => {
@@ -71,42 +73,46 @@ export function AreaPicker({ area, onChange }: Props) {
           />
         </Field>
       </div>
-      <div className="framed">
-        <MapView label="Map of the area" bounds={target ? boundsOf(target) : WORLD}>
-          <Outline area={area} />
-          <FlyTo target={target} />
-          {drawing && (
-            <Sketch
-              shape="area"
-              onFinish={(ring) => {
-                onChange({ type: "Polygon", coordinates: [ring] });
-                setDrawing(false);
-              }}
-            />
-          )}
-          <div className="map-tools">
-            <Button
-              className="quiet"
-              icon={Pentagon}
-              aria-pressed={drawing}
-              onClick={() => setDrawing(!drawing)}
-            >
-              Draw the area
-            </Button>
-            {area && (
-              <Button className="quiet" icon={X} onClick={() => onChange(null)}>
-                Clear
-              </Button>
+      {(hasBackground || area || square.centre) && (
+        <div className="framed">
+          <MapView label="Map of the area" bounds={target ? boundsOf(target) : WORLD}>
+            <Outline area={area} />
+            <FlyTo target={target} />
+            {drawing && (
+              <Sketch
+                shape="area"
+                onFinish={(ring) => {
+                  onChange({ type: "Polygon", coordinates: [ring] });
+                  setDrawing(false);
+                }}
+              />
             )}
-          </div>
-        </MapView>
-      </div>
+            <div className="map-tools">
+              <Button
+                className="quiet"
+                icon={Pentagon}
+                aria-pressed={drawing}
+                onClick={() => setDrawing(!drawing)}
+              >
+                Draw the area
+              </Button>
+              {area && (
+                <Button className="quiet" icon={X} onClick={() => onChange(null)}>
+                  Clear
+                </Button>
+              )}
+            </div>
+          </MapView>
+        </div>
+      )}
       <p className="soft small" role="status">
         {drawing
           ? "Click each corner, then the first one again."
           : area
-            ? `About ${formatCount(Math.ceil(squareMetres(area) / unitM ** 2))} square ${unit}. Include the shelters and the roads to them.`
-            : "Type the centre, or draw the area on the map."}
+            ? `About ${formatCount(Math.max(1, squareMetres(area) / unitM ** 2))} square ${unit}. Include the shelters and the roads to them.`
+            : hasBackground
+              ? "Type the centre, or draw the area on the map."
+              : "Type the centre first: this server has no background map to find the area on."}
       </p>
     </div>
   );

@@ -9,12 +9,13 @@ interface Props {
   scenario: Scenario;
   intervals: IntervalEvent[];
   shown?: IntervalEvent;
-  /** Null follows the newest. */
+  isWhole: boolean;
+  /** Null leaves the choice to the view. */
   onChoose: (index: number | null) => void;
 }
 
 /** Who is sent where in the interval that the map shows. */
-export function Intervals({ scenario, intervals, shown, onChoose }: Props) {
+export function Intervals({ scenario, intervals, shown, isWhole, onChoose }: Props) {
   if (!shown) return null;
   const name = (layer: "zones" | "shelters", id: string) =>
     nameOf(scenario[layer].find((place) => place.id === id) ?? { id });
@@ -28,7 +29,7 @@ export function Intervals({ scenario, intervals, shown, onChoose }: Props) {
           onChange={({ target }) => onChoose(target.value ? Number(target.value) : null)}
         >
           <option value="">
-            Follow the newest ({countOf(intervals.length, "interval")} so far)
+            The {isWhole ? "busiest" : "newest"} of {countOf(intervals.length, "interval")}
           </option>
           {intervals.map(({ index, start_s, end_s }) => (
             <option key={index} value={index}>

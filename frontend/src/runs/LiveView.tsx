@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { refresh } from "../api/cache";
-import type { Run, Scenario } from "../api/types";
+import type { IntervalEvent, Run, Scenario } from "../api/types";
 import { formatSpan } from "../format/quantities";
 import { largestFlow } from "../map/Flows";
 import { Key, Legend, PlacesKey } from "../map/Legend";
@@ -16,6 +16,9 @@ import { RunHeading } from "./RunHeading";
 import { RunStatus } from "./RunStatus";
 import { useStream } from "./useStream";
 
+const leaving = ({ allocations }: IntervalEvent) =>
+  allocations.reduce((sum, { vehicles }) => sum + vehicles, 0);
+
 /** A run that has no result: waiting, computing, failed or cancelled. */
 export function LiveView({ run, scenario }: { run: Run; scenario: Scenario }) {
   const { stream, connected } = useStream(run.id);
@@ -30,7 +33,12 @@ export function LiveView({ run, scenario }: { run: Run; scenario: Scenario }) {
   );
   const curve = useMemo(() => intervals.flatMap((interval) => interval.curve), [intervals]);
   const [chosenIndex, setChosenIndex] = useState<number | null>(null);
-  const shown = departing.find(({ index }) => index === chosenIndex) ?? departing.at(-1);
+  // The last interval of a whole plan is a trickle, so its busiest stands for it.
+  const isWhole = stream.plans.at(-1)?.plan === intervals[0]?.plan;
+  const telling = (isWhole ? departing.toSorted((a, b) => leaving(a) - leaving(b)) : departing).at(
+    -1,
+  );
+  const shown = departing.find(({ index }) => index === chosenIndex) ?? telling;
   const { flow } = usePalette();
 
   return (
@@ -86,6 +94,7 @@ export function LiveView({ run, scenario }: { run: Run; scenario: Scenario }) {
           ))}
           {isActive(run) && run.best_plan && <PlansSoFar plans={stream.plans} />}
           <Intervals
+            isWhole={isWhole}
             scenario={scenario}
             intervals={departing}
             shown={shown}

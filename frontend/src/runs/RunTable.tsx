@@ -39,7 +39,7 @@ export function RunTable({ picking, choosing }: Props) {
                   <Link href={`/runs/${run.id}`}>{runTitle(run)}</Link>
                 )}
                 <p className="soft small">
-                  {run.scenario_name} · revision {run.scenario_revision}
+                  {run.scenario_name} · revision&nbsp;{run.scenario_revision}
                 </p>
               </div>
             </div>

@@ -69,15 +69,19 @@ function Pages() {
 }
 
 export function App() {
-  const section = useLocation()[0].split("/")[1];
+  // Each page, but not each of its tabs, starts at the top and free of an earlier failure.
+  const page = useLocation()[0]
+    .split("/", 3)
+    .join("/")
+    .replace(/^\/admin.*/, "/admin");
   return (
     <Loaded query={useQuery(sessionQuery)}>
       {(session) =>
         session ? (
           <SessionContext value={session}>
             <TopBar />
-            <main>
-              <Crash key={section}>
+            <main key={page}>
+              <Crash>
                 <Suspense fallback={<Loading />}>
                   <Pages />
                 </Suspense>

@@ -20,7 +20,9 @@ export function Dialog({ title, onClose, action, error, wide, children }: Props)
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>("input:not([hidden]), select")?.focus();
+    dialog
+      ?.querySelector<HTMLElement>("input:not([hidden], [type=radio]), input:checked, select")
+      ?.focus();
     // Closing before removal hands the focus back to the button that opened it.
     return () => dialog?.close();
   }, []);
