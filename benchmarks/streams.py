@@ -8,6 +8,7 @@ the embedded mode. The database must be an empty one that may be thrown away.
 
 import argparse
 import asyncio
+import json
 import os
 import re
 import secrets
@@ -16,11 +17,11 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass
 from itertools import cycle
 from pathlib import Path
 
-import httpx
 import numpy as np
 
 CLEARWAY = [sys.executable, "-m", "clearway_backend"]
@@ -30,8 +31,7 @@ LONGEST_S = 600
 
 
 @contextmanager
-def service(database_url: str, broker_url: str) -> Iterator[tuple[str, str]]:
-    """The API's address and a token."""
+def service(database_url: str, broker_url: str) -> Iterator["Client"]:
     with tempfile.TemporaryDirectory() as folder, ExitStack() as stack:
         environment = {k: v for k, v in os.environ.items() if not k.startswith("CLEARWAY_")} | {
             "CLEARWAY_DATA_DIR": folder,
@@ -51,51 +51,60 @@ def service(database_url: str, broker_url: str) -> Iterator[tuple[str, str]]:
             process = subprocess.Popen([*CLEARWAY, *words], env=environment, stderr=output)
             stack.enter_context(process)
             stack.callback(process.terminate)
-        while not (address := re.search(r"http://127\.0\.0\.1:\d+", log.read_text())):
+        while not (address := re.search(r"http://127\.0\.0\.1:(\d+)", log.read_text())):
             if process.poll() is not None:
                 sys.exit(log.read_text())
             time.sleep(0.2)
-        yield f"{address[0]}/api/v1", token
+        yield Client(int(address[1]), token)
 
 
-async def follow(api: httpx.AsyncClient, run: str, opened: asyncio.Barrier) -> bytes:
-    async with api.stream("GET", f"/runs/{run}/events") as response:
-        response.raise_for_status()
-        await opened.wait()
-        return await response.aread()
+@dataclass(frozen=True)
+class Client:
+    """Bare sockets: an HTTP library's pool of 200 connections costs more than the server does."""
+
+    port: int
+    token: str
+
+    async def call(self, path: str, body: str = "", opened: asyncio.Barrier | None = None) -> bytes:
+        reader, writer = await asyncio.open_connection("127.0.0.1", self.port)
+        with closing(writer):
+            writer.write(
+                f"{'POST' if body else 'GET'} /api/v1{path} HTTP/1.0\r\nHost: localhost\r\n"
+                f"Authorization: Bearer {self.token}\r\nContent-Type: application/json\r\n"
+                f"Content-Length: {len(body)}\r\n\r\n{body}".encode()
+            )
+            head = await reader.readuntil(b"\r\n\r\n")
+            if not head.split()[1].startswith(b"2"):
+                raise RuntimeError(f"{path}: {head.splitlines()[0].decode()}")
+            if opened:
+                await opened.wait()
+            return await reader.read()
+
+    async def timed_read_ms(self, path: str) -> float:
+        started = time.perf_counter()
+        await self.call(path)
+        return (time.perf_counter() - started) * 1000
 
 
-async def timed_read_ms(api: httpx.AsyncClient, path: str) -> float:
-    started = time.perf_counter()
-    (await api.get(path)).raise_for_status()
-    return (time.perf_counter() - started) * 1000
-
-
-async def measure(address: str, token: str, streams: int) -> bool:
-    def client() -> httpx.AsyncClient:
-        return httpx.AsyncClient(
-            base_url=address,
-            headers={"Authorization": f"Bearer {token}"},
-            limits=httpx.Limits(max_connections=None),
-            timeout=60,
-            trust_env=False,
-        )
-
-    async with asyncio.timeout(LONGEST_S), client() as api, client() as watchers:
-        scenario = (await api.get("/scenarios")).json()["items"][0]["id"]
-        options = {"method": "dynamic", "fidelity": "micro"}
-        run = (await api.post(f"/scenarios/{scenario}/runs", json=options)).json()["id"]
+async def measure(api: Client, streams: int) -> bool:
+    async with asyncio.timeout(LONGEST_S), asyncio.TaskGroup() as tasks:
+        scenario = json.loads(await api.call("/scenarios"))["items"][0]["id"]
+        options = json.dumps({"method": "dynamic", "fidelity": "micro"})
+        run = json.loads(await api.call(f"/scenarios/{scenario}/runs", options))["id"]
         opened = asyncio.Barrier(streams + 1)
-        followers = [asyncio.create_task(follow(watchers, run, opened)) for _ in range(streams)]
+        followers = [
+            tasks.create_task(api.call(f"/runs/{run}/events", opened=opened))
+            for _ in range(streams)
+        ]
         await opened.wait()
         paths = cycle([f"/runs/{run}", "/runs", f"/scenarios/{scenario}", "/scenarios"])
         reads = []
         # On a timer, not one after another, so that a stall delays every read that it covers.
         while not any(follower.done() for follower in followers):
-            reads.append(asyncio.create_task(timed_read_ms(api, next(paths))))
+            reads.append(tasks.create_task(api.timed_read_ms(next(paths))))
             await asyncio.sleep(1 / READS_PER_S)
-        times_ms = await asyncio.gather(*reads)
-        bodies = await asyncio.gather(*followers)
+    times_ms = [read.result() for read in reads]
+    bodies = [follower.result() for follower in followers]
     ids = [[int(id) for id in re.findall(rb"^id: (\d+)$", body, re.M)] for body in bodies]
     whole = sum(
         numbers == list(range(1, len(ids[0]) + 1)) and b"event: done" in body
@@ -103,7 +112,7 @@ async def measure(address: str, token: str, streams: int) -> bool:
     )
     median, p95, slowest = np.percentile(times_ms, [50, 95, 100])
     print(f"{whole} of {streams} streams got all {len(ids[0])} events, once and in order")
-    print(f"{len(reads)} reads in {len(reads) / READS_PER_S:.0f} s: ", end="")
+    print(f"{len(reads)} reads, {READS_PER_S} a second: ", end="")
     print(f"median {median:.0f} ms, 95th percentile {p95:.0f} ms, slowest {slowest:.0f} ms")
     return whole == streams and bool(p95 < TARGET_P95_MS)
 
@@ -115,8 +124,8 @@ def main() -> None:
     parser.add_argument("--broker-url", default="")
     arguments = parser.parse_args()
     load_before = os.getloadavg()[0]
-    with service(arguments.database_url, arguments.broker_url) as (address, token):
-        met = asyncio.run(measure(address, token, arguments.streams))
+    with service(arguments.database_url, arguments.broker_url) as api:
+        met = asyncio.run(measure(api, arguments.streams))
     print(f"{os.cpu_count()} cores, load {load_before:.1f} before, {os.getloadavg()[0]:.1f} after")
     sys.exit(0 if met else 1)
 
