@@ -23,7 +23,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from playwright.sync_api import Playwright, Request, sync_playwright
+import httpx
+from playwright.sync_api import Playwright, sync_playwright
 
 from clearway.formats.scenario_file import load_scenario
 from clearway.results.summary import Summary
@@ -41,13 +42,18 @@ TARGET_S = 3
 TARGET_MB = 5
 CHROMIUM_FLAGS = ["--enable-unsafe-swiftshader", "--disable-background-networking"]
 
-# Notes, on the page's own clock, when each part first appears.
+# Notes, on the page's own clock, when each part is first on the screen. The browser grants the
+# third frame after a change only when it has finished drawing that change.
 WATCH = """
 window.seenMs = {};
+const frame = () => new Promise(requestAnimationFrame);
+const waiting = {figures: ".figures", map: ".map[aria-busy=false] canvas"};
 new MutationObserver(() => {
-    const parts = {figures: ".figures", map: ".map[aria-busy=false] canvas"};
-    for (const [part, selector] of Object.entries(parts))
-        if (document.querySelector(selector)) seenMs[part] ??= performance.now();
+    for (const [part, selector] of Object.entries(waiting)) {
+        if (!document.querySelector(selector)) continue;
+        delete waiting[part];
+        frame().then(frame).then(frame).then(() => seenMs[part] = performance.now());
+    }
 }).observe(document, {subtree: true, childList: true, attributeFilter: ["aria-busy"]});
 """
 
@@ -56,7 +62,7 @@ new MutationObserver(() => {
 class Opening:
     figures_s: float
     map_s: float
-    bytes_by_path: dict[str, int]
+    urls: list[str]
 
 
 def store_run(scenario_file: Path, plan: Path, data_dir: Path) -> tuple[str, Summary]:
@@ -102,17 +108,22 @@ def open_once(playwright: Playwright, url: str, screenshot: Path | None) -> Open
     ) as browser:
         page = browser.new_page(viewport={"width": 1440, "height": 900})
         page.add_init_script(WATCH)
-        requests: list[Request] = []
-        page.context.on("requestfinished", lambda request: requests.append(request))
+        urls: list[str] = []
+        page.context.on("request", lambda request: urls.append(request.url))
         time.sleep(2)  # Chromium's own start is no part of the page's.
         page.goto(url)
         page.wait_for_function("seenMs.map", polling=200, timeout=120_000)
         if screenshot:
             page.screenshot(path=screenshot)
-        sizes = [(urlsplit(request.url).path, request.sizes()) for request in requests]
-        transferred = {p: s["responseBodySize"] + s["responseHeadersSize"] for p, s in sizes}
+        urls += {worker.url for worker in page.workers}.difference(urls)
         seen_ms = page.evaluate("seenMs")
-        return Opening(seen_ms["figures"] / 1000, seen_ms["map"] / 1000, transferred)
+        return Opening(seen_ms["figures"] / 1000, seen_ms["map"] / 1000, urls)
+
+
+def transferred_bytes(url: str) -> int:
+    """Fetched again and counted here, as Chromium reports no size for a worker's script."""
+    reply = httpx.get(url, headers={"Accept-Encoding": "gzip"}, trust_env=False)
+    return reply.num_bytes_downloaded + sum(len(b"".join(pair)) for pair in reply.headers.raw)
 
 
 def main() -> None:
@@ -130,11 +141,12 @@ def main() -> None:
                 open_once(playwright, f"{address}/runs/{run_id}", arguments.screenshot)
                 for _ in range(arguments.repeats)
             ]
+            sizes = [(transferred_bytes(url), urlsplit(url).path) for url in openings[0].urls]
 
     print(f"{summary.vehicles:,} vehicles, {summary.method}, {summary.fidelity}")
-    for path, size in sorted(openings[0].bytes_by_path.items(), key=lambda item: -item[1])[:6]:
+    for size, path in sorted(sizes, reverse=True)[:6]:
         print(f"{size / 1e6:7.2f} MB  {path}")
-    total_mb = sum(openings[0].bytes_by_path.values()) / 1e6
+    total_mb = sum(size for size, _ in sizes) / 1e6
     print(f"Transferred: {total_mb:.2f} MB (target {TARGET_MB})")
     print(f"Figures and charts: {statistics.median(o.figures_s for o in openings):.2f} s")
     times_s = [opening.map_s for opening in openings]

@@ -5,7 +5,7 @@ export const TIME_STEPS_S = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 
 
 /** Minutes or hours after the order, in one unit along the whole axis. */
 export function timeLabels(ticksS: number[]): string[] {
-  const inHours = ticksS.every((seconds) => seconds % 1800 === 0);
+  const inHours = ticksS.every((seconds) => seconds % 3600 === 0);
   return ticksS.map((seconds) =>
     !seconds ? "0" : inHours ? `${seconds / 3600} h` : `${seconds / 60} min`,
   );

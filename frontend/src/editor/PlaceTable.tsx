@@ -71,7 +71,7 @@ export function PlaceTable<T extends Zone | Shelter>({
       >
         {found.slice(offset, offset + PAGE_SIZE).map((place) => {
           const [key, open] = [{ layer, id: place.id }, place.id === selectedId];
-          const set = (changes: Partial<T>) => draft.apply(change(key, changes as Partial<Zone>));
+          const set = (changes: Partial<T>) => draft.apply(change(key, changes));
           const hasProblem = flagged.has(place.id);
           return (
             <Fragment key={place.id}>

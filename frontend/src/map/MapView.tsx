@@ -6,6 +6,7 @@ import { useUnits } from "../preferences/preferences";
 import { Notice } from "../ui/Notice";
 import { MapContext, removedMaps } from "./context";
 import { createMap } from "./createMap";
+import { Readiness } from "./Readiness";
 import { Tiles } from "./Tiles";
 import { Tooltip } from "./Tooltip";
 
@@ -30,8 +31,7 @@ export function MapView({ label = "Map", bounds, credit, loading = false, childr
     try {
       const created = create(container.current);
       created.on("style.load", () => setMap(created));
-      created.on("dataloading", () => setDrawing(true));
-      created.on("idle", () => setDrawing(false));
+
       return () => {
         removedMaps.add(created);
         created.remove();
@@ -65,6 +65,7 @@ export function MapView({ label = "Map", bounds, credit, loading = false, childr
             <Tiles credit={credit} />
             {children}
             <Tooltip />
+            <Readiness loading={loading} onBusy={setDrawing} />
           </MapContext>
         )
       )}

@@ -1,7 +1,11 @@
-import type { Feature } from "geojson";
 import type { ExpressionSpecification } from "maplibre-gl";
+import { useEffect, useMemo, useState } from "react";
 import type { Palette } from "../preferences/palette";
+import { useMap } from "./context";
+import { distinctLines, linesByClass, type Road } from "./roadLines";
 import { FONT, type Layer, useLayers } from "./useLayers";
+
+const NAMES_FROM_ZOOM = 14.2;
 
 function byClass(
   motorway: string | number,
@@ -11,11 +15,11 @@ function byClass(
   return ["match", ["get", "class"], "motorway", motorway, "major", major, minor];
 }
 
-const style = ({ road, inkSoft, land }: Palette): Layer[] => [
+const lineStyle = ({ road }: Palette): Layer[] => [
   {
     slot: "roads",
     type: "line",
-    layout: { "line-cap": "round", "line-sort-key": byClass(2, 1, 0) },
+    layout: { "line-cap": ["step", ["zoom"], "butt", 14, "round"] },
     paint: {
       "line-color": byClass(road.motorway, road.major, road.minor),
       "line-width": [
@@ -23,7 +27,7 @@ const style = ({ road, inkSoft, land }: Palette): Layer[] => [
         ["exponential", 1.5],
         ["zoom"],
         10,
-        byClass(1.6, 1.1, 0.6),
+        byClass(1.6, 1.1, 0.7),
         14,
         byClass(3.5, 2.6, 1.5),
         18,
@@ -31,10 +35,13 @@ const style = ({ road, inkSoft, land }: Palette): Layer[] => [
       ],
     },
   },
+];
+
+const nameStyle = ({ inkSoft, land }: Palette): Layer[] => [
   {
     slot: "streets",
     type: "symbol",
-    minzoom: 14.2,
+    minzoom: NAMES_FROM_ZOOM,
     layout: {
       "symbol-placement": "line",
       "text-field": ["get", "name"],
@@ -47,8 +54,27 @@ const style = ({ road, inkSoft, land }: Palette): Layer[] => [
   },
 ];
 
-/** The scenario's own roads are the base map. */
-export function Roads({ roads }: { roads: Feature[] }) {
-  useLayers("roads", roads, style);
+function StreetNames({ roads }: { roads: Road[] }) {
+  useLayers("street-names", roads, nameStyle);
   return null;
+}
+
+/** The scenario's own roads are the base map. Their names load once they could be read. */
+export function Roads({ roads }: { roads: Road[] }) {
+  const map = useMap();
+  const lines = useMemo(() => distinctLines(roads), [roads]);
+  useLayers(
+    "roads",
+    useMemo(() => linesByClass(lines), [lines]),
+    lineStyle,
+  );
+  const [named, setNamed] = useState(() => map.getZoom() >= NAMES_FROM_ZOOM);
+  useEffect(() => {
+    const subscription = map.on(
+      "zoomend",
+      () => map.getZoom() >= NAMES_FROM_ZOOM && setNamed(true),
+    );
+    return () => subscription.unsubscribe();
+  }, [map]);
+  return named && <StreetNames roads={lines} />;
 }

@@ -1,10 +1,12 @@
-import { Map, NavigationControl, setWorkerUrl } from "maplibre-gl";
+import { Map, NavigationControl, prewarm, setWorkerUrl } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
 import type { Bounds } from "../geometry/shapes";
 import { SLOTS } from "./context";
 import { drawIcon, ICON_PIXEL_RATIO } from "./icons";
 
 setWorkerUrl(workerUrl);
+// The worker starts while the page is still waiting for its data.
+prewarm();
 
 /** Leaves room for labels, the tools and the legend. */
 export const FRAMING = { padding: { top: 70, right: 76, bottom: 96, left: 76 }, maxZoom: 15.5 };

@@ -18,6 +18,9 @@ export type Layer =
   | Placed<LineLayerSpecification>
   | Placed<SymbolLayerSpecification>;
 
+/** Coarser than the defaults, yet true to within a pixel. */
+const TILING = { tolerance: 0.6, buffer: 32 };
+
 export const FONT = ["Inter Variable"];
 /** MapLibre takes the weight from the first name, and the browser the first font that it has. */
 export const STRONG_FONT = ["SemiBold", ...FONT];
@@ -41,7 +44,7 @@ export function useLayers(
   });
 
   useEffect(() => {
-    map.addSource(source, { type: "geojson", data: take(), generateId: true });
+    map.addSource(source, { type: "geojson", data: take(), generateId: true, ...TILING });
     const ids = style(palette).map(({ slot, ...layer }, index) => {
       const id = `${source}-${index}`;
       map.addLayer({ ...layer, id, source }, slot);

@@ -26,7 +26,7 @@ function styleFor(side: 1 | -1) {
     {
       slot: "traffic",
       type: "line",
-      layout: { "line-cap": "round", "line-join": "round" },
+      layout: { "line-cap": ["step", ["zoom"], "butt", 13, "round"] },
       paint: {
         "line-color": ["coalesce", ["feature-state", "colour"], land],
         "line-width": [
@@ -93,7 +93,7 @@ export function Traffic({ roads, drivingSide, timeline, frame }: Props) {
       const tip = vehicles
         ? `${name}\n${countOf(vehicles, "vehicle")} at ${percent}% of normal speed`
         : null;
-      if (shown.current[id] === tip) return;
+      if ((shown.current[id] ?? null) === tip) return;
       shown.current[id] = tip;
       const level = LEVELS.findIndex(({ above }) => percent > above);
       // A car or two at a red light should not look like a jam.

@@ -13,12 +13,12 @@ interface Props {
   /** Frames the map. Without it, the roads do. */
   scenario?: Scenario;
   label?: string;
-  loading?: boolean;
+
   children?: ReactNode;
 }
 
 /** A map of stored roads, for a view to add its own layers to. */
-export function NetworkMap({ networkId, scenario, label, loading, children }: Props) {
+export function NetworkMap({ networkId, scenario, label, children }: Props) {
   const [report, roads] = [useQuery(roadReportQuery(networkId)), useQuery(roadsQuery(networkId))];
   if (!report.data) {
     return (
@@ -34,7 +34,7 @@ export function NetworkMap({ networkId, scenario, label, loading, children }: Pr
       label={label}
       bounds={bounds}
       credit={report.data.credit}
-      loading={loading || roads.isPending}
+      loading={roads.isPending}
     >
       {roads.data && <Roads roads={roads.data} />}
       {children}

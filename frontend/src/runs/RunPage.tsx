@@ -1,11 +1,16 @@
-import { useQuery } from "@tanstack/react-query";
+import { usePrefetchQuery, useQuery } from "@tanstack/react-query";
 import type { Run } from "../api/types";
 import { ResultView } from "../results/ResultView";
+import { roadReportQuery, roadsQuery } from "../roads/queries";
 import { Loaded } from "../ui/states";
 import { LiveView } from "./LiveView";
-import { plannedQuery, runQuery } from "./queries";
+import { plannedQuery, runQuery, timelineQuery } from "./queries";
 
 function Planned({ run, tab }: { run: Run; tab?: string }) {
+  // All that the view needs is asked for at once, not as each part of it appears.
+  usePrefetchQuery(roadReportQuery(run.network_id));
+  usePrefetchQuery(roadsQuery(run.network_id));
+  useQuery({ ...timelineQuery(run.id), enabled: !!run.summary });
   return (
     <Loaded query={useQuery(plannedQuery(run))}>
       {(scenario) =>

@@ -28,7 +28,7 @@ export function Menu({ label, icon = Ellipsis, showLabel, children }: Props) {
     <>
       {showLabel ? (
         <Button icon={icon} className="quiet" popoverTarget={id} onClick={placeBeside}>
-          {label}
+          <span className="menu-label">{label}</span>
         </Button>
       ) : (
         <IconButton icon={icon} label={label} popoverTarget={id} onClick={placeBeside} />
