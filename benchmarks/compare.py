@@ -41,7 +41,8 @@ def contend(name: str, evacuation: Evacuation, args: argparse.Namespace) -> Row:
     if name in VARIANTS:
         cost, routes = run_dua_iterate(name, evacuation, folder)
     else:
-        command = [Path(sys.executable).with_name("clearway"), "plan", args.scenario.resolve()]
+        command: list[str | Path] = [Path(sys.executable).with_name("clearway"), "plan"]
+        command += [args.scenario.resolve()]
         command += ["--out", folder, "--method", name, "--seed", str(args.seed)]
         command += ["--fidelity", args.fidelity] if args.fidelity else []
         cost, routes = run_measured(command, folder), folder / "sumo" / "plan.rou.xml"

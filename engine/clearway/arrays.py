@@ -79,5 +79,5 @@ def label_rows(*columns: Ints | Flags) -> tuple[Ints, Ints]:
 def apportion(total: int, weights: Floats, offset: float = 0.5) -> Ints:
     """Split a whole number in proportion to weights; each part is within 1 of its share."""
     reached = np.cumsum(weights)
-    marks = np.floor(reached / reached[-1] * total + offset).astype(np.int64).clip(max=total)
-    return np.diff(marks, prepend=0)
+    marks: Ints = np.floor(reached / reached[-1] * total + offset).astype(np.int64).clip(max=total)
+    return np.ediff1d(marks, to_begin=marks[0])

@@ -117,7 +117,9 @@ def _unknown_capacities(scenario: Scenario, shelters: list[Shelter]) -> Iterator
 
 def _shelters_in_zones(scenario: Scenario) -> Iterator[Problem]:
     areas = [zone for zone in scenario.zones if zone.geometry.type != "Point"]
-    index = shapely.STRtree([shapely.make_valid(zone.geometry.shape()) for zone in areas])
+    index = shapely.STRtree(
+        [shapely.make_valid(zone.geometry.shape(), method="structure") for zone in areas]
+    )
     for shelter in scenario.shelters:
         around = index.query(shelter.geometry.shape().centroid, "within")
         if shelter.kind != "exit" and len(around):

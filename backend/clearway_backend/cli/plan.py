@@ -105,9 +105,8 @@ def plan_command(
         *columns, console=console, transient=True, disable=not console.is_terminal
     ) as bar:
         terminal = Terminal(bar)
-        for report in (loaded.roads.report, *loaded.reports):
-            for line in report.lines():
-                terminal.say(line)
+        for lines in (loaded.roads.report.lines(), *(each.lines() for each in loaded.reports)):
+            terminal.say("\n".join(lines))
         out.mkdir(parents=True, exist_ok=True)  # Fail now rather than after the planning.
         network = load_network(loaded.roads.path)
         previous = signal.signal(signal.SIGINT, terminal.on_interrupt)

@@ -60,8 +60,8 @@ def allocate(
         for group, shelter in np.argwhere(allowed).tolist()
     }
     objective = [(variable, cost[pair]) for pair, variable in sent.items()]
-    for group in np.flatnonzero(counts):
-        terms = [(sent[group, shelter], 1) for shelter in np.flatnonzero(allowed[group])]
+    for group in np.flatnonzero(counts).tolist():
+        terms = [(sent[group, shelter], 1) for shelter in np.flatnonzero(allowed[group]).tolist()]
         if cost_of_leaving is not None:
             left = model.add_variable(f"left_{group}", 0)
             terms.append((left, 1))
@@ -70,8 +70,8 @@ def allocate(
     model += pulp.LpAffineExpression(objective)
 
     newly_opened = []
-    for shelter in np.flatnonzero(room.counted & allowed.any(axis=0)):
-        groups = np.flatnonzero(allowed[:, shelter])
+    for shelter in np.flatnonzero(room.counted & allowed.any(axis=0)).tolist():
+        groups = np.flatnonzero(allowed[:, shelter]).tolist()
         people = pulp.LpAffineExpression([(sent[group, shelter], party[group]) for group in groups])
         if room.opened[shelter] or not room.limits_choice:
             model += people <= room.people[shelter]

@@ -5,6 +5,9 @@ for some seconds, and it has one second to give per second. The figures describe
 microscopic driver; `optimized` corrects them from its simulations.
 """
 
+from dataclasses import dataclass
+from functools import cached_property
+
 import numpy as np
 from scipy.sparse import csr_array
 
@@ -16,11 +19,11 @@ CAR_SPACE_M = 8.4
 TIME_GAP_S = 1.45
 DISCHARGE_SPEED_MS = 14.0
 # A driver who must give way slows down to look, even if nobody comes.
-GIVE_WAY_HEADWAY_S = 3.2
-# Where a stream gives way, each vehicle of either stream costs it about this long a gap.
-GAP_S = 3.6
-# The use that two streams get out of a signal, after its changes.
-SIGNAL_USE = 0.82
+GIVE_WAY_HEADWAY_S = 2.7
+# Streams that meet take a + b + friction * a * b / (a + b) where alone they would take a and b:
+# an even mix passes 65% as much by gaps in the main stream, and 82% as much at a signal.
+GAP_FRICTION = 2.2
+SIGNAL_FRICTION = 0.9
 # A second lane is worth less than the first: drivers change lanes late.
 FURTHER_LANE = 0.85
 
@@ -49,12 +52,45 @@ def expected_delays_s(network: Network) -> Floats:
     return delay_s
 
 
-def occupancy_s(network: Network) -> tuple[csr_array, Ints]:
+@dataclass(frozen=True)
+class Limits:
     """By limit and turn, the seconds of the limit that one vehicle takes.
 
-    Also the pairs of turns that meet. Theirs are the last limits, which hold only while both
-    turns have traffic.
+    Where two streams meet, each is one side of the limit. Lanes have only a first side.
     """
+
+    sides_s: tuple[csr_array, csr_array]
+    friction: Floats
+
+    def __len__(self) -> int:
+        return len(self.friction)
+
+    @cached_property
+    def occupancy_s(self) -> csr_array:
+        """Without friction."""
+        return self.sides_s[0] + self.sides_s[1]
+
+    def only(self, limits: Ints) -> "Limits":
+        return Limits((self.sides_s[0][limits], self.sides_s[1][limits]), self.friction[limits])
+
+    def use(self, passing: Floats) -> Floats:
+        """From vehicles by turn and period to the seconds taken, by limit and period."""
+        first, second = (side @ passing for side in self.sides_s)
+        both: Floats = first + second
+        lost: Floats = self.friction[:, None] * first * second / both.clip(1e-9)
+        return both + lost
+
+    def slopes(self, passing: Floats) -> tuple[Floats, Floats]:
+        """By limit and period, what a second of each side adds to `use` at this mix.
+
+        `use` is concave, so these slopes never understate it at any other mix.
+        """
+        first, second = (side @ passing + 1e-9 for side in self.sides_s)
+        share, friction = second / (first + second), self.friction[:, None]
+        return 1 + friction * share**2, 1 + friction * (1 - share) ** 2
+
+
+def road_limits(network: Network) -> Limits:
     turns, headway_s = network.turns, headways_s(network)
     limits: list[int] = []
     users: list[int] = []
@@ -74,17 +110,18 @@ def occupancy_s(network: Network) -> tuple[csr_array, Ints]:
     entering_s = headway_s / _worth(network.lanes[turns.target].astype(float))
 
     foes = turns.foes[turns.source[turns.foes[:, 0]] != turns.source[turns.foes[:, 1]]]
-    meeting = len(lanes) + len(network) + np.repeat(np.arange(len(foes)), 2)
-    in_turns_s = (headway_s / _worth(turns.lanes.astype(float)) / SIGNAL_USE)[foes]
-    in_gaps_s = (np.maximum(headway_s, GAP_S) / np.sqrt(turns.lanes))[foes]
-    by_gaps = (turns.gives_way & ~turns.signalled)[foes].any(axis=1, keepdims=True)
-    meeting_s = np.where(by_gaps, in_gaps_s, in_turns_s).ravel()
+    meeting = len(lanes) + len(network) + np.arange(len(foes))
+    meeting_s = (headway_s / _worth(turns.lanes.astype(float)))[foes]
+    by_gaps = (turns.gives_way & ~turns.signalled)[foes].any(axis=1)
+    shape = len(lanes) + len(network) + len(foes), len(turns)
+    friction = np.zeros(shape[0])
+    friction[meeting] = np.where(by_gaps, GAP_FRICTION, SIGNAL_FRICTION)
 
     rows = np.concatenate([limits, entering, meeting]).astype(np.int64)
-    columns = np.concatenate([users, np.arange(len(turns)), foes.ravel()]).astype(np.int64)
-    shape = len(lanes) + len(network) + len(foes), len(turns)
-    entries = np.concatenate([seconds, entering_s, meeting_s]), (rows, columns)
-    return csr_array(entries, shape), foes
+    columns = np.concatenate([users, np.arange(len(turns)), foes[:, 0]]).astype(np.int64)
+    first = np.concatenate([seconds, entering_s, meeting_s[:, 0]]), (rows, columns)
+    second = meeting_s[:, 1], (meeting, foes[:, 1])
+    return Limits((csr_array(first, shape), csr_array(second, shape)), friction)
 
 
 def _worth(lanes: Floats) -> Floats:

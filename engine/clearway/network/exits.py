@@ -36,8 +36,8 @@ def suggest_exits(network: Network, zones: Sequence[Zone]) -> list[Shelter]:
     ]
     reach = Reach(network)
     edges = [
-        int(edge)
-        for edge in np.flatnonzero(leaving)
+        edge
+        for edge in np.flatnonzero(leaving).tolist()
         if not homes or any(reach.leading_to(edge)[home].any() for home in homes)
     ]
     edges = [edge for edge in edges if road_class(network, edge) != "minor"] or edges

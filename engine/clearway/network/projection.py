@@ -20,7 +20,8 @@ class Projection:
         return metres
 
     def to_lonlat(self, metres: Floats) -> Floats:
-        return np.column_stack(self._projection(*(metres - self._offset).T, inverse=True))
+        east, north = (metres - self._offset).T
+        return np.column_stack(self._projection(east, north, inverse=True))
 
     def shape_in_metres(self, shape: BaseGeometry) -> BaseGeometry:
-        return shapely.make_valid(shapely.transform(shape, self.to_metres))
+        return shapely.make_valid(shapely.transform(shape, self.to_metres), method="structure")

@@ -36,7 +36,8 @@ class Tree:
     def first_edges(self, origins: Ints) -> Ints:
         """Of each origin's two directions (the same twice if it has one), the cheaper."""
         ahead, back = origins.T
-        return np.where(self.cost[back] < self.cost[ahead], back, ahead)
+        first: Ints = np.where(self.cost[back] < self.cost[ahead], back, ahead)
+        return first
 
     def routes(self, origins: Ints) -> Ragged:
         return Ragged(*_follow(self.next_edge, self.first_edges(origins)))
@@ -54,6 +55,8 @@ def grow_tree(
 
     `penalty_s` adds to the cost of each turn but not to its time; unset, it deters U-turns.
     """
+    if penalty_s is None:
+        penalty_s = np.where(network.turns.is_uturn, UTURN_PENALTY_S, 0.0)
     return Tree(
         *_search(
             gates,
@@ -62,7 +65,7 @@ def grow_tree(
             network.turns.source,
             edge_s,
             turn_s,
-            network.turns.is_uturn * UTURN_PENALTY_S if penalty_s is None else penalty_s,
+            penalty_s,
             tolls.by_turn_and_period,
             float(tolls.period_s),
             float(tolls.arrival_s),

@@ -56,7 +56,8 @@ class ChoiceSets:
         # Each pair's probabilities sum to 1, so pair p owns the stretch from p to p + 1.
         reached = self.probabilities(edge_s)[sets.values].cumsum()
         position = np.searchsorted(reached, pairs + random.random(len(pairs)))
-        return sets.values[position.clip(sets.starts[pairs], sets.starts[pairs + 1] - 1)]
+        drawn: Ints = sets.values[position.clip(sets.starts[pairs], sets.starts[pairs + 1] - 1)]
+        return drawn
 
 
 @compiled

@@ -12,7 +12,7 @@ from clearway.planners.assignment import Assignment, assign, edge_delays_s
 from clearway.planners.context import Context, Proposal
 from clearway.planners.nearest import deal, nearest_shelters
 from clearway.results.aggregation import allocations_by_interval, trace_curve
-from clearway.results.plan import join_plans
+from clearway.results.plan import Plan, join_plans
 from clearway.simulation.simulator import Simulator
 
 PROGRESS_SHARE = 0.7
@@ -75,7 +75,8 @@ def _roll(context: Context, choose_shelters: ChooseShelters) -> Proposal:
     ends = [*firsts[1:].tolist(), len(travelling)]
     next_starts_s = [*(indices[1:] * interval_s).tolist(), None]
     delays_s = np.zeros(len(evacuation.network))
-    plans, weighted_gap = [], 0.0
+    plans: list[Plan] = []
+    weighted_gap = 0.0
     context.reporter.begin_plan()
     simulator = Simulator(
         evacuation.network, options.lookahead_fidelity, options.seed, context.check_cancelled

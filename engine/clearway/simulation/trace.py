@@ -88,7 +88,7 @@ class Trace:
         return np.where(np.isnan(self.exit_s), delay_s.clip(0), delay_s)
 
     def _with_junction(self, by_edge: Floats, by_turn: Floats) -> Floats:
-        before = np.roll(np.append(by_turn, 0.0)[self.next_turn], 1)
+        before: Floats = np.roll(np.append(by_turn, 0.0)[self.next_turn], 1)
         return by_edge[self.plan.routes.values] + before
 
 

@@ -80,7 +80,7 @@ def test_calibration_sets_a_capacity_to_the_flow_out_of_its_queue(fork):
     roads.capacity[:] = 1.5
     roads = calibrate(roads, trace)
     turn = trace.next_turn[0]
-    per_vehicle_s = (roads.occupancy_s[:, [turn]].toarray().ravel() / roads.capacity).max()
+    per_vehicle_s = (roads.limits.occupancy_s[:, [turn]].toarray().ravel() / roads.capacity).max()
     assert per_vehicle_s == pytest.approx(np.ptp(trace.arrive_s) / 399, rel=0.05)
 
 

@@ -10,16 +10,28 @@ from tests import towns
 from tests.engine.helpers import plan, plan_of, shelter, zone
 
 
-@pytest.mark.parametrize(("fidelity", "headway_s"), [("meso", 2.24), ("micro", 1.9)])
-def test_a_single_bottleneck_clears_in_its_hand_computed_time(fidelity, headway_s):
-    """One lane at 13.89 m/s: 1.7 + 7.5 / 13.89 s a car in meso, 1,900 cars an hour in micro."""
-    nodes = {"a": (0, 0), "b": (500, 0), "c": (1500, 0)}
-    network = towns.network(nodes, [towns.road("a", "b"), towns.road("b", "c")])
+def clear_corridor(junction, fidelity):
+    nodes = {"a": (0, 0), "b": (500, 0, junction), "c": (1500, 0), "s": (500, -99), "n": (500, 99)}
+    network = towns.network(nodes, [towns.road(*ends) for ends in ("ab", "bc", "sb", "bn")])
     scenario = towns.scenario([zone("a-b", 300)], [shelter("b-c")], duration_s=0)
-    summary = plan(scenario, network, "nearest", fidelity=fidelity).summary
-    assert summary.clearance_s == pytest.approx(299 * headway_s + 1500 / 13.89, rel=0.08)
-    assert 0.6 * summary.clearance_s < summary.lower_bound_s < summary.clearance_s
+    return plan(scenario, network, "nearest", fidelity=fidelity).summary
+
+
+def test_one_lane_clears_in_its_hand_computed_time():
+    """Cars 7.5 m apart plus 1.7 s at 13.89 m/s; the bound has them 40% faster and 1 s apart."""
+    summary = clear_corridor("unregulated", "meso")
+    assert summary.clearance_s == pytest.approx(299 * (1.7 + 7.5 / 13.89) + 1500 / 13.89, rel=0.06)
+    fastest_ms = 1.4 * 13.89
+    bound_s = 299 * (1 + 7.5 / fastest_ms) + 1500 / fastest_ms
+    assert summary.lower_bound_s == pytest.approx(bound_s, rel=0.02)
     assert summary.mean_evacuation_s > summary.clearance_s / 2  # Waiting to enter counts.
+
+
+@pytest.mark.parametrize("fidelity", ["meso", "micro"])
+def test_one_signal_clears_in_its_hand_computed_time(fidelity):
+    """42 s of green in 90 s pass 21 cars at the textbook 1,800 an hour."""
+    summary = clear_corridor("traffic_light", fidelity)
+    assert summary.clearance_s == pytest.approx(300 / 21 * 90 + 1500 / 13.89, rel=0.1)
 
 
 def outcome_of(fork, exits_s):

@@ -4,9 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from clearway.arrays import Floats, Ints, mean_by, total_by
-from clearway.planners.optimized.roads import RoadModel
-from clearway.results.queues import blocking_edges, delay_at_heads_s
+from clearway.arrays import Floats, Ints, mean_by, members_by, total_by
+from clearway.planners.optimized.flow import Flow
+from clearway.planners.optimized.gridlock import relieve_gridlock
+from clearway.planners.optimized.roads import MIN_CAPACITY, RoadModel
+from clearway.results.queues import delay_at_heads_s
 from clearway.simulation.trace import Trace
 
 WINDOW_S = 150.0
@@ -17,11 +19,11 @@ STEEPEST_CUT = 0.55
 PROBE = 1.12
 # Meso lets through more than cars can, so it may raise a capacity only within the model's doubt.
 MAX_CAPACITY = {"micro": 2.5, "meso": 1.1}
-MIN_CAPACITY = 0.1
 # Queues belong to a plan and not to the road, so only this much of a delay is learnt.
 MAX_LEARNT_DELAY_S = 40.0
-GRIDLOCK_CUT = 0.7
-DEBUG = None
+LAST_FEW = 3
+# The rest is chance, or is put right by the corrected capacities.
+OVERRUN_LEARNT = 0.6
 
 
 def calibrate(roads: RoadModel, trace: Trace) -> RoadModel:
@@ -34,9 +36,9 @@ def calibrate(roads: RoadModel, trace: Trace) -> RoadModel:
     count = np.bincount(cell, minlength=turns * windows).reshape(turns, windows)
     lost_s = total_by(cell, delay_at_heads_s(trace)[passed], turns * windows).reshape(count.shape)
 
-    touched = np.flatnonzero(roads.occupancy_s @ count.sum(axis=1))
-    occupancy_s = roads.occupancy_s[touched]
-    use = roads.use(count / window_s)[touched]
+    touched = np.flatnonzero(roads.limits.occupancy_s @ count.sum(axis=1))
+    occupancy_s = roads.limits.occupancy_s[touched]
+    use = roads.limits.only(touched).use(count / window_s)
     old, jammed_at = roads.capacity[touched], roads.jammed_at[touched]
 
     # A queue must outlast the window for the window's flow to be the capacity.
@@ -52,19 +54,6 @@ def calibrate(roads: RoadModel, trace: Trace) -> RoadModel:
         reached = use[limits][:, queued[each]].mean(axis=1)
         tightest = (reached / old[limits]).argmax()
         measured[limits[tightest]] = min(measured[limits[tightest]], reached[tightest])
-        if DEBUG is not None:
-            DEBUG.append(
-                (
-                    lost_s[each].sum(),
-                    each,
-                    touched[limits[tightest]],
-                    old[limits[tightest]],
-                    reached[tightest],
-                    count[each][queued[each]].mean() * 3600 / window_s,
-                    queued[each].sum(),
-                    count[each].sum(),
-                )
-            )
 
     sustained = np.sort(use, axis=1)[:, -3:].mean(axis=1)
     has_queue = occupancy_s @ lasting > 0
@@ -84,7 +73,21 @@ def calibrate(roads: RoadModel, trace: Trace) -> RoadModel:
         ),
         turn_s=_turn_times_s(roads, trace),
     )
-    return _relieve_gridlock(new, trace) if trace.stalled_since_s is not None else new
+    return new if trace.stalled_since_s is None else relieve_gridlock(new, trace)
+
+
+def with_overruns(flow: Flow, roads: RoadModel, trace: Trace, way_of_vehicle: Ints) -> Flow:
+    """The flow with ways that know how late they ended, so that the next plan evens them out."""
+    riders = members_by(way_of_vehicle, len(flow.ways))
+    ways = list(flow.ways)
+    for number, way in enumerate(flow.ways):
+        periods = np.flatnonzero(flow.vehicles[number] > 0.01)
+        last_s = np.sort(trace.arrive_s[riders[number]])[-LAST_FEW:]
+        if len(periods) and len(last_s) and not np.isnan(last_s).any():
+            late_s = last_s.mean() - flow.horizon.middles_s[periods[-1]] - way.longest_s(roads)
+            late_s = np.clip(late_s, -way.time_s(roads) / 2, way.time_s(roads) / 2)
+            ways[number] = replace(way, overrun_s=way.overrun_s + OVERRUN_LEARNT * late_s)
+    return replace(flow, ways=ways)
 
 
 def _updated(values: Floats, positions: Ints, new: Floats) -> Floats:
@@ -102,17 +105,3 @@ def _turn_times_s(roads: RoadModel, trace: Trace) -> Floats:
     )
     seen_s = network.turns.time_s + seen_s.clip(0)
     return np.where(np.isnan(seen_s), roads.turn_s, (roads.turn_s + seen_s) / 2)
-
-
-def _relieve_gridlock(roads: RoadModel, trace: Trace) -> RoadModel:
-    """Let less traffic into each blocking cycle; the rest is then held or sent another way."""
-    turns = trace.network.turns
-    blocked = np.concatenate([np.empty(0, np.int64), *blocking_edges(trace)])
-    feeds = np.isin(turns.target, blocked) | np.isin(turns.source, blocked)
-    limits = np.flatnonzero(roads.occupancy_s @ feeds.astype(float))
-    cut = (roads.capacity[limits] * GRIDLOCK_CUT).clip(MIN_CAPACITY)
-    return replace(
-        roads,
-        capacity=_updated(roads.capacity, limits, cut),
-        jammed_at=_updated(roads.jammed_at, limits, cut),
-    )

@@ -9,11 +9,14 @@ from clearway.compiled import compiled
 from clearway.network.graph import Network
 from clearway.network.routing import Tree
 
-MAX_REGROWTHS = 8
+MAX_REGROWTHS = 24
 
 
 def revisited(network: Network, routes: Ragged) -> Flags:
-    """For each edge of each route, whether the route comes to its start again later."""
+    """For each edge of each route, whether the route comes to its start again later.
+
+    Turning round onto the last edge, to reach the shelter's side of the street, is no loop.
+    """
     return _revisited(routes.starts, routes.values, network.start_node, network.end_node)
 
 
@@ -49,7 +52,10 @@ def _revisited(starts: Ints, edges: Ints, start_node: Ints, end_node: Ints) -> F
     again = np.zeros(len(edges), np.bool_)
     seen_on = np.full(max(start_node.max(), end_node.max()) + 1, -1)
     for route in range(len(starts) - 1):
-        for at in range(starts[route + 1] - 1, starts[route] - 1, -1):
+        last = starts[route + 1] - 1
+        if last > starts[route] and end_node[edges[last]] == start_node[edges[last - 1]]:
+            last -= 1
+        for at in range(last, starts[route] - 1, -1):
             seen_on[end_node[edges[at]]] = route
             again[at] = seen_on[start_node[edges[at]]] == route
     return again

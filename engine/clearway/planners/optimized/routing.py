@@ -1,24 +1,34 @@
 """Find the best flow: price the roads, search for better ways, and keep a few per neighbourhood."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from clearway.arrays import Ints, members_by
+from clearway.arrays import members_by
 from clearway.evacuation.allocation import Room
 from clearway.network.routing import Tolls, Tree
-from clearway.planners.optimized.flow import Flow, FlowProgramme, Horizon
+from clearway.planners.optimized.flow import Flow, Horizon
+from clearway.planners.optimized.programme import FlowProgramme
 from clearway.planners.optimized.roads import RoadModel
 from clearway.planners.optimized.ways import Neighbourhoods, Way
 
-COARSE_PERIODS = 6
-FINE_PERIODS = 16
+COARSE_PERIODS = 8
+FEWEST_PERIODS = 16
+MOST_PERIODS = 40
+# Neighbourhoods times periods, which sets the size of the last programmes.
+FINE_CELLS = 2000
+# How near the horizon's clearance time must be to the flow's, for the tail cost to bite.
+WELL_JUDGED = 0.06
 SHORTEST_PERIOD_S = 20.0
 MAX_RESCALINGS = 8
 MAX_LIMIT_PASSES = 12
-SETTLED = 0.002
+SETTLED = 0.0005
 SEARCHED_SHELTERS = 30
+UNTANGLED_MEETINGS = 3
+# With more, every junction has streams from all sides and the trials cost minutes.
+MOST_HOMES_TO_UNTANGLE = 20
+NOTABLE_PRICE = 0.1
 # A way that carries less is not worth an instruction of its own.
 SMALLEST_SHARE = 0.03
 
@@ -34,35 +44,72 @@ class Router:
     def first_flow(self, ways: list[Way], searches: int) -> Flow:
         """Search from scratch, on coarse periods, stretching the horizon until everyone fits."""
         ready_s = self.homes.ready_s
-        last_s, limits = float(ready_s.max()) + 1, np.empty(0, np.int64)
+        last_s, flow = float(ready_s.max()) + 1, None
         for _ in range(MAX_RESCALINGS):
             longest_s = max(way.longest_s(self.roads) for way in ways)
             horizon = self._horizon(last_s, last_s + longest_s, COARSE_PERIODS)
-            flow = self._improve(self._programme(horizon, ways, limits), searches)
-            ways, limits = flow.used_ways, self._binding(flow)
+            flow = self._improve(self._programme(horizon, ways, flow), searches)
             if flow.late.sum() < 0.5:
                 break
-            served = max(1 - flow.late.sum() / len(ready_s), 0.1)
+            served, ways = max(1 - flow.late.sum() / len(ready_s), 0.1), flow.used_ways
             last_s = horizon.start_s + 1.1 * horizon.periods * horizon.period_s / served
+        assert flow
         return flow
 
     def next_flow(self, flow: Flow, ways: list[Way], searches: int) -> Flow:
         """A flow on fine periods within the limit on routes, starting from an earlier one."""
-        limits = self._binding(flow)
         if searches:
-            coarse = self._programme(self._fitted(flow, COARSE_PERIODS), ways, limits)
-            flow = self._improve(coarse, searches)
-            ways, limits = flow.used_ways, self._binding(flow)
+            flow = self._search(self._fitted(flow, COARSE_PERIODS), ways, flow, searches)
+            if len(self.homes) <= MOST_HOMES_TO_UNTANGLE:
+                flow = self._untangle(flow, searches // 2)
+            ways = flow.used_ways
+        avoided = flow.avoided
+        finest = int(np.clip(FINE_CELLS // len(self.homes), FEWEST_PERIODS, MOST_PERIODS))
         for _ in range(MAX_RESCALINGS):
-            programme = self._programme(self._fitted(flow, FINE_PERIODS), ways, limits)
-            flow = self._thin_out(programme, self._within_limits(programme))
-            if flow.late.sum() < 0.5:
+            programme = self._programme(self._fitted(flow, finest), ways, flow)
+            flow = self._within_limits(programme)
+            misjudged = abs(flow.last_arrival_s(self.roads) / flow.horizon.clearance_s - 1)
+            if flow.late.sum() < 0.5 and misjudged < WELL_JUDGED:
                 break
-            limits = self._binding(flow)
-        # Junctions that a dropped way no longer crosses are free again.
-        return self._within_limits(
-            self._programme(flow.horizon, flow.used_ways, self._binding(flow))
-        )
+        flow = self._thin_out(programme, flow)
+        # Once more, at the mix of streams that is left.
+        final = self._programme(self._fitted(flow, finest), flow.used_ways, flow)
+        return replace(self._within_limits(final), avoided=avoided)
+
+    def _search(self, horizon: Horizon, ways: list[Way], near: Flow, searches: int) -> Flow:
+        detour_s = self.roads.detour_s.copy()
+        detour_s[list(near.avoided)] += horizon.clearance_s
+        router = replace(self, roads=replace(self.roads, detour_s=detour_s))
+        flow = router._improve(router._programme(horizon, ways, near), searches)
+        return replace(flow, avoided=near.avoided)
+
+    def _untangle(self, flow: Flow, searches: int) -> Flow:
+        """Try leaving the dearest meeting points to one stream, which then never has to wait.
+
+        A linear programme cannot see that gain, as it comes only when the other stream is gone.
+        """
+        tried: list[int] = []
+        for _ in range(UNTANGLED_MEETINGS):
+            price = flow.limit_price.sum(axis=1)
+            use = self.roads.limits.only(flow.limits)
+            totals = flow.passing.sum(axis=1)
+            is_mixed = (use.sides_s[0] @ totals > 1) & (use.sides_s[1] @ totals > 1)
+            promise = price * (is_mixed & ~np.isin(flow.limits, tried))
+            if promise.max(initial=0) <= NOTABLE_PRICE * price.max(initial=0):
+                break
+            tried.append(flow.limits[promise.argmax()])
+            others = np.where((flow.limits == tried[-1])[:, None], 0, flow.limit_price)
+            flows = [
+                self._search(
+                    flow.horizon,
+                    flow.used_ways,
+                    replace(flow, limit_price=others, avoided=(*flow.avoided, turn)),
+                    searches,
+                )
+                for turn in use.occupancy_s[[promise.argmax()]].indices.tolist()
+            ]
+            flow = min(flow, *flows, key=lambda each: each.cost)
+        return flow
 
     def _horizon(self, last_depart_s: float, clearance_s: float, periods: int) -> Horizon:
         start_s = float(self.homes.ready_s.min())
@@ -74,15 +121,16 @@ class Router:
         old, leaving = flow.horizon, flow.vehicles > 0.01
         span_s = old.period_s * (np.flatnonzero(leaving.any(axis=0)).max(initial=0) + 1)
         late_share = min(flow.late.sum() / len(self.homes.ready_s), 0.9)
-        more_s = span_s * (1.1 + 0.2 * (late_share > 0)) / (1 - late_share) - span_s
+        more_s = span_s * (1.07 + 0.2 * (late_share > 0)) / (1 - late_share) - span_s
         clearance_s = flow.last_arrival_s(self.roads)
         last_s = max(old.start_s + span_s + more_s, self.homes.ready_s.max() + 1)
         return self._horizon(last_s, clearance_s, periods)
 
-    def _programme(self, horizon: Horizon, ways: list[Way], limits: Ints) -> FlowProgramme:
+    def _programme(self, horizon: Horizon, ways: list[Way], near: Flow | None) -> FlowProgramme:
         programme = FlowProgramme(self.homes, self.roads, horizon, self.room.people)
         programme.add_ways(ways)
-        programme.add_limits(limits)
+        if near:
+            programme.add_limits(near.limits[near.limit_price.max(axis=1, initial=0) > 0], near)
         return programme
 
     def _within_limits(self, programme: FlowProgramme) -> Flow:
@@ -107,8 +155,7 @@ class Router:
 
     def _better_ways(self, flow: Flow, search: int) -> Iterator[Way]:
         """Each neighbourhood's cheapest way at the mean prices, and at those of one period."""
-        horizon = flow.horizon
-        tolls = self.roads.occupancy_s[flow.limits].T @ flow.limit_price
+        horizon, tolls = flow.horizon, flow.tolls
         busy = np.flatnonzero(flow.vehicles.sum(axis=0) > 0.01)
         if not len(busy):
             return
@@ -158,7 +205,3 @@ class Router:
             if thinner.over_capacity > flow.over_capacity + 0.5:
                 return flow
             flow = thinner
-
-    def _binding(self, flow: Flow) -> Ints:
-        priced = flow.limit_price.max(axis=1, initial=0) > 0
-        return flow.limits[priced & (flow.peak_use(self.roads)[flow.limits] > 0)]

@@ -1,4 +1,4 @@
-"""Turn a flow into a plan: whole vehicles on ways, each with a departure that the roads can take."""
+"""Turn a flow into a plan: whole vehicles on ways, leaving when the roads can take them."""
 
 import numpy as np
 
@@ -20,8 +20,11 @@ NEW_WAY_COST_S = 3600.0
 
 def schedule(
     homes: Neighbourhoods, roads: RoadModel, flow: Flow, room: Room, max_routes: int, lead_s: float
-) -> Plan:
-    """Vehicles leave up to `lead_s` before their turn, so that a short queue feeds each limit."""
+) -> tuple[Plan, Ints]:
+    """The plan, and each vehicle's way.
+
+    Vehicles leave up to `lead_s` before their turn, so that a short queue feeds each limit.
+    """
     way, nominal_s = _deal_places(homes, flow)
     ways, way = _fit_shelters(homes, roads, flow, way, room)
     first_route = np.cumsum([0, *(len(each.routes) for each in ways)])
@@ -29,7 +32,7 @@ def schedule(
     routes = routes.take(first_route[way] + homes.street_of_vehicle)
 
     busy = np.flatnonzero(flow.peak_use(roads) > BUSY_USE)
-    occupancy = (roads.occupancy_s[busy] / roads.capacity[busy, None]).tocsc()
+    occupancy = (roads.limits.occupancy_s[busy] / roads.capacity[busy, None]).tocsc()
     turn = homes.evacuation.network.next_turns(routes)
     step_s = roads.edge_s[routes.values] + np.append(roads.turn_s, 0.0)[turn]
     horizon = flow.horizon
@@ -37,7 +40,7 @@ def schedule(
     order = np.argsort(nominal_s, kind="stable")
     turn_s = _reserve(
         order,
-        np.maximum(homes.ready_s, nominal_s - 2 * horizon.period_s),
+        np.maximum(homes.ready_s, nominal_s - horizon.period_s),
         routes.starts,
         turn,
         step_s,
@@ -50,7 +53,8 @@ def schedule(
     depart_s = np.maximum(homes.ready_s, np.round(turn_s - lead_s))
     interval_s = homes.evacuation.scenario.interval_s
     _limit_routes(homes, way, depart_s, interval_s, max_routes)
-    return Plan(homes.vehicles, np.array([each.shelter for each in ways])[way], depart_s, routes)
+    shelter = np.array([each.shelter for each in ways])[way]
+    return Plan(homes.vehicles, shelter, depart_s, routes), way
 
 
 def _deal_places(homes: Neighbourhoods, flow: Flow) -> tuple[Ints, Floats]:

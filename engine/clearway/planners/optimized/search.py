@@ -1,13 +1,15 @@
 """The rounds of `optimized`: plan on the road model, simulate, correct the model, plan again."""
 
-from contextlib import ExitStack, closing, suppress
+from collections.abc import Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
+from clearway.options import Fidelity
 from clearway.planners.context import Context, Proposal
-from clearway.planners.optimized.calibration import calibrate
+from clearway.planners.optimized.calibration import calibrate, with_overruns
 from clearway.planners.optimized.flow import Flow
 from clearway.planners.optimized.lanes import LANES, Lanes, OutOfTime
 from clearway.planners.optimized.opening import opening_flow
@@ -20,15 +22,16 @@ from clearway.simulation.simulator import Simulator, replay
 from clearway.simulation.trace import Trace
 
 FIRST_SEARCHES = 3
-SEARCHES = 16
 # Vehicle-seconds that the rounds may simulate on each core, unless their number is given.
-BUDGET_S = {"micro": 6e6, "meso": 2e8}
-FEWEST_ROUNDS, MOST_ROUNDS = 4, 6
+BUDGET_S = {"micro": 5e6, "meso": 3e7}
+FEWEST_ROUNDS, MOST_ROUNDS = 3, 5
 ROUNDS_AGAINST_GRIDLOCK = 6
-PATIENCE = 3
+PATIENCE = 2
 # A second of mean evacuation time against one of clearance time. Clearance is one vehicle's
 # luck, so the mean also tells which of two close plans is really the quicker.
 MEAN_WEIGHT = 0.5
+# Beyond this many, ways from earlier plans slow the programme more than they help it.
+MOST_REMEMBERED_WAYS = 200
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,9 @@ class Move:
     lead_s: float
 
 
-EXPLORE, REFINE, REFINE_LOOSELY = Move(SEARCHES, 60), Move(0, 45), Move(0, 120)
+EXPLORE, GLANCE = Move(searches=12, lead_s=60), Move(searches=4, lead_s=90)
+REFINE, REFINE_LOOSELY = Move(searches=0, lead_s=45), Move(searches=0, lead_s=110)
+EXPLORE_TIGHTLY = Move(searches=12, lead_s=0)
 
 
 @dataclass(frozen=True)
@@ -54,99 +59,116 @@ class Candidate:
 
 
 def plan_optimized(context: Context) -> Proposal:
-    with ExitStack() as stack:
-        search = Search(context, stack)
-        with suppress(OutOfTime):
-            search.run()
-        assert search.best
-        return Proposal(search.best.trace.plan, proof=search.best.trace)
+    with closing(Search(context)) as search, suppress(OutOfTime):
+        search.run()
+    return Proposal(search.best.trace.plan, proof=search.best.trace)
 
 
 class Search:
-    def __init__(self, context: Context, stack: ExitStack) -> None:
+    router: Router
+    best: Candidate
+
+    def __init__(self, context: Context) -> None:
         self.context = context
-        self.best: Candidate | None = None
-        self.tried: dict[tuple[int, int, bytes], Way] = {}
         self.lanes = Lanes(context, self.has_answer)
-        evacuation, options = context.evacuation, context.options
-        start = partial(
-            Simulator, evacuation.network, seed=options.seed, interrupt=self.lanes.interrupt
-        )
-        self.sketcher = stack.enter_context(closing(start("meso")))
-        self.start_simulator = lambda: stack.enter_context(closing(start(context.fidelity)))
         self.simulators: list[Simulator] = []
-        roads = RoadModel.of(evacuation.network)
-        homes = Neighbourhoods(evacuation, roads)
-        self.router = Router(
-            homes, roads, evacuation.room, options.max_routes, self.lanes.interrupt
-        )
+        self.tried: dict[tuple[int, int, bytes], Way] = {}
+        self.answered_in: Fidelity | None = None
 
     def has_answer(self) -> bool:
         wanted = self.context.options.fidelity
-        return self.best is not None and wanted in (None, self.best.trace.fidelity)
+        return self.answered_in is not None and wanted in (None, self.answered_in)
+
+    def close(self) -> None:
+        self.lanes.close()
+        self.unload()
+
+    def load(self, fidelity: Fidelity, count: int) -> None:
+        """Have this many simulators ready; they load the network in the background."""
+        if any(simulator.fidelity != fidelity for simulator in self.simulators):
+            self.unload()
+        network, seed = self.context.evacuation.network, self.context.options.seed
+        while len(self.simulators) < count:
+            self.simulators.append(Simulator(network, fidelity, seed, self.lanes.interrupt))
+
+    def unload(self) -> None:
+        while self.simulators:
+            self.simulators.pop().close()
 
     def run(self) -> None:
-        with closing(self.lanes):
-            self.context.reporter.progress("Drafting a first plan", 0.02)
-            opening = self.lanes.start(partial(opening_flow, self.router, FIRST_SEARCHES))
-            self.router, flow = self.lanes.result(opening)
-            sketch = self.lanes.start(partial(self.attempt, REFINE, flow, self.sketcher))
-            self.consider(self.lanes.result(sketch))
-            self.simulators = [self.start_simulator() for _ in range(LANES)]
-            self.sketcher.close()
-            rounds = self.rounds()
-            self.improve(rounds)
-            for _ in range(ROUNDS_AGAINST_GRIDLOCK):
-                if not self.prove().is_stuck:
-                    return
-                self.play_round(
-                    REFINE, replace(EXPLORE, lead_s=0), "Working around a gridlock", 0.9
-                )
-            self.prove()
+        self.sketch()
+        self.improve()
+        self.prove()
+        for _ in range(ROUNDS_AGAINST_GRIDLOCK):
+            if not self.best.is_stuck:
+                return
+            self.context.reporter.progress("Working around a gridlock", 0.9)
+            self.play_round((EXPLORE, EXPLORE_TIGHTLY))
+            if not self.best.is_stuck:
+                self.prove()
 
-    def rounds(self) -> int:
-        assert self.best
-        if self.context.options.rounds is not None:
-            return self.context.options.rounds
+    def sketch(self) -> None:
+        evacuation, options = self.context.evacuation, self.context.options
+        self.context.reporter.progress("Drafting a first plan", 0.02)
+        self.load("meso", 1)
+
+        def draft() -> Candidate:
+            roads = RoadModel.of(evacuation.network)
+            homes = Neighbourhoods(evacuation, roads)
+            router = Router(homes, roads, evacuation.room, options.max_routes, self.lanes.interrupt)
+            self.router, flow = opening_flow(router, FIRST_SEARCHES)
+            return self.attempt(REFINE, flow, self.simulators[0])
+
+        self.adopt(self.lanes.result(self.lanes.start(draft)))
+        if self.context.fidelity == "meso":
+            self.learn(self.best)
+
+    def improve(self) -> None:
+        given = self.context.options.rounds
         driving_s = np.nansum(self.best.trace.arrive_s - self.best.trace.depart_s)
         affordable = BUDGET_S[self.context.fidelity] / max(driving_s, 1)
-        return int(np.clip(affordable, FEWEST_ROUNDS, MOST_ROUNDS))
-
-    def improve(self, rounds: int) -> None:
+        rounds = int(np.clip(affordable, FEWEST_ROUNDS, MOST_ROUNDS)) if given is None else given
         fruitless = 0
         for number in range(rounds):
             moves = (EXPLORE, REFINE) if number < rounds - 1 else (REFINE_LOOSELY, REFINE)
-            if number == 0:
-                moves = EXPLORE, replace(EXPLORE, searches=SEARCHES // 4)
-            before, message = self.best, f"Improving the plan: round {number + 1} of {rounds}"
-            self.play_round(*moves, message, 0.1 + 0.9 * number / (rounds + 1))
+            if number == 0 or self.best.is_stuck:
+                moves = EXPLORE, GLANCE
+            self.context.reporter.progress(
+                f"Improving the plan: round {number + 1} of {rounds}",
+                0.1 + 0.9 * number / (rounds + 1),
+            )
+            before = self.best
+            self.play_round(moves)
             fruitless = fruitless + 1 if self.best is before else 0
-            if fruitless == PATIENCE and self.context.options.rounds is None:
+            if fruitless == PATIENCE and given is None:
                 return
 
-    def play_round(self, first: Move, second: Move, message: str, fraction: float) -> None:
-        assert self.best
-        self.context.reporter.progress(message, fraction)
+    def play_round(self, moves: Sequence[Move]) -> None:
+        self.load(self.context.fidelity, LANES)
         attempts = [
             self.lanes.start(partial(self.attempt, move, self.best.flow, simulator))
-            for move, simulator in zip((first, second), self.simulators, strict=True)
+            for move, simulator in zip(moves, self.simulators, strict=True)
         ]
         candidates = []
         for candidate in self.lanes.results(attempts):
-            self.consider(candidate)
             candidates.append(candidate)
+            if candidate.trace.fidelity != self.answered_in or candidate.score < self.best.score:
+                self.adopt(candidate)
         # The better plan has the last word on the roads that both use.
         for candidate in sorted(candidates, key=lambda each: each.score, reverse=True):
             self.learn(candidate)
 
     def attempt(self, move: Move, flow: Flow, simulator: Simulator) -> Candidate:
-        router = self.router
-        ways = flow.used_ways + list(self.tried.values())
+        router, homes, roads = self.router, self.router.homes, self.router.roads
+        ways = flow.used_ways
+        if move.searches and len(self.tried) <= MOST_REMEMBERED_WAYS:
+            ways = [*self.tried.values(), *ways]
         flow = router.next_flow(flow, ways, move.searches)
-        plan = schedule(
-            router.homes, router.roads, flow, router.room, router.max_routes, move.lead_s
-        )
-        return self.judged(flow, simulator.trial(plan))
+        plan, way = schedule(homes, roads, flow, router.room, router.max_routes, move.lead_s)
+        trace = simulator.trial(plan)
+        if trace.fidelity == self.context.fidelity:
+            flow = with_overruns(flow, roads, trace, way)
+        return self.judged(flow, trace)
 
     def judged(self, flow: Flow, trace: Trace) -> Candidate:
         homes = self.router.homes
@@ -159,33 +181,24 @@ class Search:
         self.router = replace(self.router, roads=calibrate(self.router.roads, candidate.trace))
         self.tried |= {way.key: way for way in candidate.flow.used_ways}
 
-    def consider(self, candidate: Candidate) -> None:
-        best = self.best
-        if (
-            not best
-            or best.trace.fidelity != candidate.trace.fidelity
-            or candidate.score < best.score
-        ):
-            self.adopt(candidate)
-
     def adopt(self, candidate: Candidate) -> None:
-        self.best = candidate
+        self.best, self.answered_in = candidate, candidate.trace.fidelity
         self.context.reporter.whole_plan(Outcome(self.context.evacuation, candidate.trace))
 
-    def prove(self) -> Candidate:
+    def prove(self) -> None:
         """Replay the best plan with other drivers, twice, and keep the slower result.
 
         The best of many simulations was partly lucky, so its own figure would be optimistic.
         """
-        assert self.best
-        context, plan = self.context, self.best.trace.plan
+        context, best = self.context, self.best
+        if best.is_stuck and self.answered_in == context.fidelity:
+            return  # A lucky replay must not hide a gridlock that has been seen.
         context.reporter.progress("Proving the best plan with other drivers", 0.85)
-        run = partial(replay, context.evacuation.network, plan, context.fidelity)
+        self.unload()
+        run = partial(replay, context.evacuation.network, best.trace.plan, context.fidelity)
         seeds = [(context.options.seed + 1000 * lane) % 2**31 for lane in range(LANES)]
         replays = [self.lanes.start(partial(run, seed, self.lanes.interrupt)) for seed in seeds]
-        proofs = [self.judged(self.best.flow, trace) for trace in self.lanes.results(replays)]
-        slower = max(proofs, key=lambda proof: (proof.score[0], proof.trace.end_s))
-        self.adopt(slower)
-        if slower.is_stuck:
-            self.learn(slower)
-        return slower
+        proofs = [self.judged(best.flow, trace) for trace in self.lanes.results(replays)]
+        self.adopt(max(proofs, key=lambda proof: (proof.score[0], proof.trace.end_s)))
+        if self.best.is_stuck:
+            self.learn(self.best)

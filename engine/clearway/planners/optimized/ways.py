@@ -12,7 +12,7 @@ from clearway.planners.optimized.loops import revisited, revisited_junctions, wi
 from clearway.planners.optimized.roads import RoadModel
 
 SLOW_DRIVER = 1.15
-# A way turns round only where avoiding that would cost more than this on empty roads.
+# A way turns round only at the shelter's door, or where avoiding it costs more than this.
 NEEDED_UTURN_S = 240.0
 LAST_RESORT_S = 1e7
 
@@ -27,13 +27,17 @@ class Way:
     after_s: Floats  # From departure to each turn.
     edges_s: float  # The mean time on edges, without turns.
     slowest_extra_s: float  # How much longer than the mean the farthest street takes.
+    overrun_s: float = 0.0  # How much later than foreseen its last vehicles arrive.
 
     def time_s(self, roads: RoadModel) -> float:
         return self.edges_s + float(self.share @ roads.turn_s[self.turns])
 
+    def detour_s(self, roads: RoadModel) -> float:
+        return float(self.share @ roads.detour_s[self.turns])
+
     def longest_s(self, roads: RoadModel) -> float:
         """A slow driver's time from the farthest street."""
-        return SLOW_DRIVER * (self.time_s(roads) + self.slowest_extra_s)
+        return SLOW_DRIVER * (self.time_s(roads) + self.slowest_extra_s) + self.overrun_s
 
     @property
     def key(self) -> tuple[int, int, bytes]:
@@ -86,11 +90,12 @@ class Neighbourhoods:
 
     def _find_needed_turns(self, shelter: int, roads: RoadModel) -> None:
         network, gates = self.evacuation.network, self.evacuation.gates[shelter]
-        penalty_s = NEEDED_UTURN_S * network.turns.is_uturn
+        penalty_s = np.where(network.turns.is_uturn, NEEDED_UTURN_S, 0.0)
         tree = grow_tree(network, gates, roads.edge_s, roads.turn_s, penalty_s=penalty_s)
         routes = tree.routes(self.origins[self.may_use[self.streets.owner, shelter]])
         taken = np.isin(np.arange(len(network.turns)), network.next_turns(routes))
-        self._needless_uturns[shelter] = network.turns.is_uturn & ~taken
+        at_the_door = np.isin(network.turns.target, gates)
+        self._needless_uturns[shelter] = network.turns.is_uturn & ~taken & ~at_the_door
         # A junction that the quickest routes pass twice as well guards a dead end.
         quickest = self.evacuation.free_flow_trees[shelter].routes(self._sample(shelter))
         self._unavoidable[shelter] = np.intersect1d(
@@ -99,7 +104,7 @@ class Neighbourhoods:
 
     def _grow(self, shelter: int, roads: RoadModel, tolls: Tolls, barred: Floats) -> Tree:
         network, gates = self.evacuation.network, self.evacuation.gates[shelter]
-        penalty_s = LAST_RESORT_S * (self._needless_uturns[shelter] + barred)
+        penalty_s = LAST_RESORT_S * (self._needless_uturns[shelter] + barred) + roads.detour_s
         return grow_tree(network, gates, roads.edge_s, roads.turn_s, tolls, penalty_s)
 
     def _sample(self, shelter: int) -> Ints:
