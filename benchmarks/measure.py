@@ -47,7 +47,7 @@ def run_measured(command: Sequence[str | Path], folder: Path) -> Cost:
             with contextlib.suppress(psutil.Error):
                 family = [process, *process.children(recursive=True)]
                 peak = max(peak, sum(each.memory_full_info().pss for each in family))
-            time.sleep(0.5)
+            time.sleep(1)
     if process.returncode:
         raise SystemExit(f"{command[0]} failed: see {folder / 'log.txt'}")
     wall_s, cpu_s = time.monotonic() - started, _children_cpu_s() - cpu_before_s

@@ -72,7 +72,9 @@ def _leaving_the_map(network: Network) -> Flags:
 def _leaving_the_area(network: Network, area: BaseGeometry, leaves_map: Flags) -> Flags:
     ends = shapely.get_point(network.shapes, -1)
     ends_outside: Flags = ~shapely.intersects(area, ends)
-    leads_away = ends_outside & (leaves_map | ~shapely.dwithin(area, ends, AWAY_M))
+    distance_m = shapely.distance(area, ends)
+    is_away = distance_m >= min(AWAY_M, distance_m.max() / 2)  # A small map has less to offer.
+    leads_away = ends_outside & (leaves_map | is_away)
     touches = shapely.intersects(area, network.shapes)
     turns = network.turns
     outside = ends_outside[turns.source] & ~touches[turns.target]

@@ -29,3 +29,10 @@ def test_exits_lead_away_and_are_neither_inbound_nor_dead_ends(
     assert sorted(exits) == ["East Road", "North Road", "West Road"]
     east_end = pytest.approx(towns.lonlat(east_end_m, 0), abs=1e-5)
     assert exits["East Road"].geometry.coordinates == east_end
+
+
+def test_a_small_closed_map_still_offers_the_roads_out_of_the_zone(grid):
+    exits = suggest_exits(grid, [Zone(id="corner", geometry=towns.box(-20, -20, 220, 220))])
+    assert sorted(each.name for each in exits) == [
+        f"{name} Street" for name in ("A1A2", "B0C0", "B1B2", "B1C1")
+    ]
