@@ -42,7 +42,7 @@ SAVED = {
     "totals": CLEAN + "Total,,1550,99.23,12.27\n",
     "repeated header": CLEAN + "id,name,capacity,lat,lon\n",
     "a stray byte": CLEAN.encode().replace("ü".encode(), b"\xfc"),
-    "gzip": gzip.compress(CLEAN.encode()),
+    "gzip": gzip.compress(CLEAN.encode(), mtime=0),
 }
 
 
@@ -153,7 +153,7 @@ def test_a_zip_made_on_a_mac_is_read(tmp_path):
         ("<!DOCTYPE html><html><body>Sign in</body></html>", "is a web page"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "Save it as xlsx or CSV"),
         (bytes(range(256)), "not in a format that is read"),
-        (gzip.compress(CLEAN.encode())[:-20], "cut short"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-20], "cut short"),
         ('{"features": [\n{"type": ]}', "line 2"),
         ('{"error": {"code": 499}}', "server's error message"),
         ("name,address\nHall,1 Main Street\n", "no coordinates were found"),

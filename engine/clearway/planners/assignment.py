@@ -23,13 +23,21 @@ class Assignment:
 
 
 def edge_delays_s(
-    trace: Trace, start_s: float, end_s: float, cohort: Flags | None = None
+    trace: Trace, start_s: float, interval_s: float, cohort: Flags | None = None
 ) -> Floats:
-    """By edge, the mean delay of the cohort, or else of whoever is on it within the window."""
+    """By edge, the delay that awaits those who leave in the interval from `start_s`.
+
+    It is the cohort's own mean delay, or else that of whoever is on the edge when they would
+    reach it. The roads as they are at `start_s` would hide a jam that is still on its way.
+    """
     routes, size = trace.plan.routes, len(trace.network)
     delay_s = trace.delay_s.copy()
     delay_s[routes.starts[:-1]] += trace.entry_delay_s
-    present = trace.entered & (trace.enter_s <= end_s) & (trace.leave_s >= start_s)
+    driven_s = trace.free_flow_s.cumsum() - trace.free_flow_s
+    driven_s -= driven_s[routes.starts[:-1]][routes.owner]
+    reached_s = start_s + mean_by(routes.values, driven_s, size)[routes.values]
+    reached_s = reached_s.clip(max=trace.end_s)
+    present = (trace.enter_s <= reached_s + interval_s) & (trace.leave_s >= reached_s)
     delays_s = mean_by(routes.values[present], delay_s[present], size, empty=0.0)
     if cohort is not None:
         own = trace.entered & cohort[routes.owner]
@@ -67,7 +75,7 @@ def assign(
         plan = replace(plan, routes=choices.routes.take(chosen))
         trace = simulator.trial(plan, until_s)
         cohort = np.arange(len(trace.plan)) >= len(simulator.under_way)
-        measured_s = edge_delays_s(trace, start_s, start_s + 2 * scenario.interval_s, cohort)
+        measured_s = edge_delays_s(trace, start_s, scenario.interval_s, cohort)
         means_s.append(_mean_travel_s(trace, cohort))
         # Successive averages, of both times and choices: undamped, the routes oscillate.
         delays_s = delays_s + (measured_s - delays_s) / len(means_s)

@@ -95,7 +95,7 @@ def _roll(context: Context, choose_shelters: ChooseShelters) -> Proposal:
             weighted_gap += result.relative_gap * len(vehicles) / len(travelling)
             if next_s is not None:
                 simulator.commit(result.plan, next_s)
-                delays_s = edge_delays_s(result.lookahead, next_s - interval_s / 2, next_s)
+                delays_s = edge_delays_s(result.lookahead, next_s, interval_s)
     return Proposal(join_plans(plans), relative_gap=round(weighted_gap, 4))
 
 
