@@ -46,18 +46,33 @@ def edge_delays_s(
     return delays_s.clip(0)
 
 
-def assign(
-    context: Context,
-    simulator: Simulator,
-    vehicles: Ints,
-    shelter: Ints,
-    delays_s: Floats,
-    start_s: float,
-    random: np.random.Generator,
-) -> Assignment:
-    evacuation, options = context.evacuation, context.options
-    network, scenario = evacuation.network, evacuation.scenario
-    until_s = start_s + max(scenario.lookahead_s, scenario.interval_s)
+@dataclass(frozen=True)
+class Interval:
+    """The vehicles that leave in one interval, and the means to try plans for them."""
+
+    context: Context
+    simulator: Simulator
+    random: np.random.Generator
+    vehicles: Ints
+    start_s: float
+
+    def look_ahead(self, plan: Plan) -> tuple[Trace, Floats, float]:
+        """The trace, and these vehicles' delay by edge and mean travel time."""
+        scenario = self.context.evacuation.scenario
+        until_s = self.start_s + max(scenario.lookahead_s, scenario.interval_s)
+        trace = self.simulator.trial(plan, until_s)
+        cohort = np.arange(len(trace.plan)) >= len(self.simulator.under_way)
+        delays_s = edge_delays_s(trace, self.start_s, scenario.interval_s, cohort)
+        return trace, delays_s, _mean_travel_s(trace, cohort)
+
+    def choosing_again(self, iteration: int) -> Flags:
+        """Successive averages: were all to choose again, they would swing to and fro."""
+        return self.random.random(len(self.vehicles)) < 1 / (iteration + 1)
+
+
+def assign(interval: Interval, shelter: Ints, delays_s: Floats, iterations: int) -> Assignment:
+    context, vehicles = interval.context, interval.vehicles
+    evacuation, options, network = context.evacuation, context.options, context.evacuation.network
     pair, first = label_rows(evacuation.vehicles.origin[vehicles], shelter)
     choices = ChoiceSets(len(first))
     # A route's time is summed by edge, so each edge carries the mean crossing after it.
@@ -73,11 +88,8 @@ def assign(
     means_s: list[float] = []
     while True:
         plan = replace(plan, routes=choices.routes.take(chosen))
-        trace = simulator.trial(plan, until_s)
-        cohort = np.arange(len(trace.plan)) >= len(simulator.under_way)
-        measured_s = edge_delays_s(trace, start_s, scenario.interval_s, cohort)
-        means_s.append(_mean_travel_s(trace, cohort))
-        # Successive averages, of both times and choices: undamped, the routes oscillate.
+        trace, measured_s, mean_s = interval.look_ahead(plan)
+        means_s.append(mean_s)
         delays_s = delays_s + (measured_s - delays_s) / len(means_s)
         edge_s = network.time_s + crossing_s + delays_s
         fastest = add_fastest(delays_s)
@@ -85,12 +97,12 @@ def assign(
         steady = len(recent_s) == STEADY_OVER and (
             np.std(recent_s) <= options.convergence * np.mean(recent_s)  # Eq. 16.
         )
-        if steady or len(means_s) >= options.iterations or not context.seconds_left():
+        if steady or len(means_s) >= iterations or not context.seconds_left():
             times_s = choices.times_s(edge_s)
             gap = times_s[chosen].sum() / np.minimum(times_s[fastest], times_s[chosen]).sum() - 1
             return Assignment(plan, trace, float(gap))
-        choosing = np.flatnonzero(random.random(len(vehicles)) < 1 / (len(means_s) + 1))
-        chosen[choosing] = choices.draw(pair[choosing], edge_s, random)
+        choosing = interval.choosing_again(len(means_s))
+        chosen[choosing] = choices.draw(pair[choosing], edge_s, interval.random)
 
 
 def _mean_travel_s(trace: Trace, cohort: Flags) -> float:

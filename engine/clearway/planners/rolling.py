@@ -8,39 +8,60 @@ import numpy as np
 from clearway.arrays import Floats, Ints, label_rows, total_by
 from clearway.evacuation.allocation import Room, allocate
 from clearway.evacuation.model import Evacuation
-from clearway.planners.assignment import Assignment, assign, edge_delays_s
+from clearway.planners.assignment import Assignment, Interval, assign, edge_delays_s
 from clearway.planners.context import Context, Proposal
-from clearway.planners.nearest import deal, nearest_shelters
+from clearway.planners.nearest import deal, nearest_shelters, shortest_paths
 from clearway.results.aggregation import allocations_by_interval, trace_curve
 from clearway.results.plan import Plan, join_plans
 from clearway.simulation.simulator import Simulator
 
 PROGRESS_SHARE = 0.7
+# Of the look-aheads of an interval, those that `dynamic` spends on its shelters.
+REALLOCATIONS = 3
 
-# From an interval's slice of the travelling vehicles and the current delays, to their shelters.
-ChooseShelters = Callable[[slice, Floats], Ints]
+# From an interval, its slice of the travelling vehicles and the expected delays, to its plan.
+PlanInterval = Callable[[Interval, slice, Floats], Assignment]
 
 
 def plan_fixed(context: Context) -> Proposal:
     shelters = nearest_shelters(context.evacuation)
-    return _roll(context, lambda leaving, _: shelters[leaving])
+
+    def plan_interval(interval: Interval, leaving: slice, delays_s: Floats) -> Assignment:
+        return assign(interval, shelters[leaving], delays_s, context.options.iterations)
+
+    return _roll(context, plan_interval)
 
 
 def plan_dynamic(context: Context) -> Proposal:
     evacuation, network = context.evacuation, context.evacuation.network
     room = evacuation.room
 
-    def choose(leaving: slice, delays_s: Floats) -> Ints:
-        nonlocal room
-        now, later = evacuation.travelling[leaving], evacuation.travelling[leaving.stop :]
-        trees = evacuation.trees(network.time_s + delays_s, network.turns.time_s)
-        shelters = allocate_interval(
-            evacuation, now, later, evacuation.mean_times_s(now, trees), room
-        )
-        room = room.after(total_by(shelters, evacuation.vehicles.people[now], len(room.people)))
-        return shelters
+    def taken(vehicles: Ints, shelters: Ints) -> Floats:
+        return total_by(shelters, evacuation.vehicles.people[vehicles], len(room.people))
 
-    return _roll(context, choose)
+    def plan_interval(interval: Interval, leaving: slice, delays_s: Floats) -> Assignment:
+        """Allocate, then let ever fewer vehicles choose again on the times that this causes.
+
+        Solved once, the p-median sends everyone to the road that was emptiest before they came.
+        """
+        nonlocal room
+        now, later = interval.vehicles, evacuation.travelling[leaving.stop :]
+        shelters, choosing = np.zeros(len(now), np.int64), np.ones(len(now), bool)
+        reallocations = min(REALLOCATIONS, context.options.iterations // 2)
+        for step in range(1, reallocations + 2):
+            trees = evacuation.trees(network.time_s + delays_s, network.turns.time_s)
+            left = room.after(taken(now[~choosing], shelters[~choosing]))
+            times_s = evacuation.mean_times_s(now[choosing], trees)
+            shelters[choosing] = allocate_interval(evacuation, now[choosing], later, times_s, left)
+            choosing = interval.choosing_again(step)
+            if step > reallocations or not choosing.any() or not context.seconds_left():
+                break
+            measured_s = interval.look_ahead(shortest_paths(evacuation, now, shelters, trees))[1]
+            delays_s = delays_s + (measured_s - delays_s) / step
+        room = room.after(taken(now, shelters))
+        return assign(interval, shelters, delays_s, context.options.iterations - reallocations)
+
+    return _roll(context, plan_interval)
 
 
 def allocate_interval(
@@ -65,7 +86,7 @@ def allocate_interval(
     return deal(groups.of_vehicle[now], allocation[: len(groups)])
 
 
-def _roll(context: Context, choose_shelters: ChooseShelters) -> Proposal:
+def _roll(context: Context, plan_interval: PlanInterval) -> Proposal:
     evacuation, options = context.evacuation, context.options
     interval_s, travelling = evacuation.scenario.interval_s, evacuation.travelling
     random = np.random.default_rng(options.seed)
@@ -87,9 +108,9 @@ def _roll(context: Context, choose_shelters: ChooseShelters) -> Proposal:
                 f"Planning interval {len(plans) + 1} of {len(indices)}",
                 PROGRESS_SHARE * len(plans) / len(indices),
             )
-            vehicles, start_s = travelling[first:end], index * interval_s
-            shelters = choose_shelters(slice(first, end), delays_s)
-            result = assign(context, simulator, vehicles, shelters, delays_s, start_s, random)
+            vehicles = travelling[first:end]
+            interval = Interval(context, simulator, random, vehicles, index * interval_s)
+            result = plan_interval(interval, slice(first, end), delays_s)
             _report(context, int(index), result, arrived=first - len(simulator.under_way))
             plans.append(result.plan)
             weighted_gap += result.relative_gap * len(vehicles) / len(travelling)
