@@ -27,7 +27,7 @@ class PlanOptions(Stated):
         default=4, description="optimized: routes per zone and interval"
     )
     iterations: Annotated[int, Field(ge=1, le=200)] = Field(
-        default=8, description="fixed and dynamic: cap on look-ahead simulations per interval"
+        default=6, description="fixed and dynamic: cap on look-ahead simulations per interval"
     )
     convergence: Annotated[float, Field(ge=0, le=1)] = Field(
         default=0.02,

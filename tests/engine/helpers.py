@@ -49,6 +49,15 @@ def plan_of(network, trips, first=0):
     return Plan(first + np.arange(len(trips)), np.zeros(len(trips), int), depart_s, routes)
 
 
+def locking_trips():
+    """160 trips that each go three quarters of the way round the `ring` network."""
+    routes = [
+        f"{a}in-{a} {a}-{b} {b}-{c} {c}-{d} {d}-{d}out"
+        for a, b, c, d in ("abcd", "bcda", "cdab", "dabc")
+    ]
+    return [(second, route) for second in range(40) for route in routes]
+
+
 def read_rows(path):
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))

@@ -13,6 +13,8 @@ from clearway.simulation.simulator import Simulator
 from clearway.simulation.trace import Trace
 
 STEADY_OVER = 3
+# So few vehicles cannot change the traffic that they were routed on.
+HANDFUL = 5
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,10 @@ class Interval:
     vehicles: Ints
     start_s: float
 
+    @property
+    def iterations(self) -> int:
+        return self.context.options.iterations if len(self.vehicles) > HANDFUL else 1
+
     def look_ahead(self, plan: Plan) -> tuple[Trace, Floats, float]:
         """The trace, and these vehicles' delay by edge and mean travel time."""
         scenario = self.context.evacuation.scenario
@@ -64,10 +70,6 @@ class Interval:
         cohort = np.arange(len(trace.plan)) >= len(self.simulator.under_way)
         delays_s = edge_delays_s(trace, self.start_s, scenario.interval_s, cohort)
         return trace, delays_s, _mean_travel_s(trace, cohort)
-
-    def choosing_again(self, iteration: int) -> Flags:
-        """Successive averages: were all to choose again, they would swing to and fro."""
-        return self.random.random(len(self.vehicles)) < 1 / (iteration + 1)
 
 
 def assign(interval: Interval, shelter: Ints, delays_s: Floats, iterations: int) -> Assignment:
@@ -101,7 +103,7 @@ def assign(interval: Interval, shelter: Ints, delays_s: Floats, iterations: int)
             times_s = choices.times_s(edge_s)
             gap = times_s[chosen].sum() / np.minimum(times_s[fastest], times_s[chosen]).sum() - 1
             return Assignment(plan, trace, float(gap))
-        choosing = interval.choosing_again(len(means_s))
+        choosing = interval.random.random(len(vehicles)) < 1 / (len(means_s) + 1)
         chosen[choosing] = choices.draw(pair[choosing], edge_s, interval.random)
 
 

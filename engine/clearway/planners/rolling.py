@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import closing
+from itertools import pairwise
 
 import numpy as np
 
@@ -9,15 +10,17 @@ from clearway.arrays import Floats, Ints, label_rows, total_by
 from clearway.evacuation.allocation import Room, allocate
 from clearway.evacuation.model import Evacuation
 from clearway.planners.assignment import Assignment, Interval, assign, edge_delays_s
+from clearway.planners.backlog import shelter_backlog_s
 from clearway.planners.context import Context, Proposal
 from clearway.planners.nearest import deal, nearest_shelters, shortest_paths
 from clearway.results.aggregation import allocations_by_interval, trace_curve
 from clearway.results.plan import Plan, join_plans
 from clearway.simulation.simulator import Simulator
+from clearway.simulation.trace import Trace
 
 PROGRESS_SHARE = 0.7
-# Of the look-aheads of an interval, those that `dynamic` spends on its shelters.
-REALLOCATIONS = 3
+# The shares of an interval's vehicles after which `dynamic` looks ahead again.
+ALLOCATED_SHARES = (0.4, 0.7, 0.9)
 
 # From an interval, its slice of the travelling vehicles and the expected delays, to its plan.
 PlanInterval = Callable[[Interval, slice, Floats], Assignment]
@@ -27,7 +30,7 @@ def plan_fixed(context: Context) -> Proposal:
     shelters = nearest_shelters(context.evacuation)
 
     def plan_interval(interval: Interval, leaving: slice, delays_s: Floats) -> Assignment:
-        return assign(interval, shelters[leaving], delays_s, context.options.iterations)
+        return assign(interval, shelters[leaving], delays_s, interval.iterations)
 
     return _roll(context, plan_interval)
 
@@ -35,31 +38,36 @@ def plan_fixed(context: Context) -> Proposal:
 def plan_dynamic(context: Context) -> Proposal:
     evacuation, network = context.evacuation, context.evacuation.network
     room = evacuation.room
-
-    def taken(vehicles: Ints, shelters: Ints) -> Floats:
-        return total_by(shelters, evacuation.vehicles.people[vehicles], len(room.people))
+    trace: Trace | None = None
 
     def plan_interval(interval: Interval, leaving: slice, delays_s: Floats) -> Assignment:
-        """Allocate, then let ever fewer vehicles choose again on the times that this causes.
+        """Allocate in ever smaller batches, each on the traffic of those before it.
 
-        Solved once, the p-median sends everyone to the road that was emptiest before they came.
+        Solved at once, the p-median sends everyone to the road that was emptiest before they came.
         """
-        nonlocal room
-        now, later = interval.vehicles, evacuation.travelling[leaving.stop :]
-        shelters, choosing = np.zeros(len(now), np.int64), np.ones(len(now), bool)
-        reallocations = min(REALLOCATIONS, context.options.iterations // 2)
-        for step in range(1, reallocations + 2):
+        nonlocal room, trace
+        shares = ALLOCATED_SHARES[: interval.iterations // 2 if context.seconds_left() else 0]
+        marks = np.unique(np.ceil(np.array([0, *shares, 1]) * len(interval.vehicles)).astype(int))
+        batches: list[Plan] = []
+        for first, end in pairwise(marks.tolist()):
+            now, later = interval.vehicles[first:end], evacuation.travelling[leaving.start + end :]
+            ready_s = evacuation.vehicles.ready_s[now]
+            if batches:
+                trace = interval.look_ahead(join_plans(batches))[0]
+                delays_s = edge_delays_s(trace, ready_s[0], ready_s[-1] - ready_s[0])
             trees = evacuation.trees(network.time_s + delays_s, network.turns.time_s)
-            left = room.after(taken(now[~choosing], shelters[~choosing]))
-            times_s = evacuation.mean_times_s(now[choosing], trees)
-            shelters[choosing] = allocate_interval(evacuation, now[choosing], later, times_s, left)
-            choosing = interval.choosing_again(step)
-            if step > reallocations or not choosing.any() or not context.seconds_left():
-                break
-            measured_s = interval.look_ahead(shortest_paths(evacuation, now, shelters, trees))[1]
-            delays_s = delays_s + (measured_s - delays_s) / step
-        room = room.after(taken(now, shelters))
-        return assign(interval, shelters, delays_s, context.options.iterations - reallocations)
+            times_s = evacuation.mean_times_s(now, trees)
+            if trace:
+                queued_s = shelter_backlog_s(trace, len(room.people), ready_s[0])
+                free_flow_s = evacuation.mean_times_s(now, evacuation.free_flow_trees)
+                times_s = np.maximum(times_s, free_flow_s + queued_s)
+            shelters = allocate_interval(evacuation, now, later, times_s, room)
+            room = room.after(total_by(shelters, evacuation.vehicles.people[now], len(room.people)))
+            batches.append(shortest_paths(evacuation, now, shelters, trees))
+        iterations = interval.iterations - (len(batches) - 1)
+        result = assign(interval, join_plans(batches).shelter, delays_s, iterations)
+        trace = result.lookahead
+        return result
 
     return _roll(context, plan_interval)
 

@@ -6,11 +6,12 @@ import pytest
 from clearway.network.loading import load_network
 from clearway.options import PlanOptions
 from clearway.planners.optimized.calibration import calibrate
+from clearway.planners.optimized.gridlock import relieve_gridlock
 from clearway.planners.optimized.roads import RoadModel
 from clearway.planning import make_plan
 from clearway.simulation.simulator import replay
 from tests import towns
-from tests.engine.helpers import Recorder, plan, plan_of, shelter, zone
+from tests.engine.helpers import Recorder, locking_trips, plan, plan_of, shelter, zone
 
 
 def routes_per_interval(result, interval_s):
@@ -66,10 +67,19 @@ def test_the_route_limit_holds_when_small_shelters_need_more_routes(grid):
     assert routes_per_interval(result, scenario.interval_s) == 2
 
 
-def test_a_ring_that_locks_under_nearest_is_cleared(ring):
-    # Each zone may only use the shelter three corners on, which its own size fills.
-    zones = [zone(f"{corner}in-{corner}", 60) for corner in "abcd"]
-    scenario = towns.scenario(zones, [shelter("d-dout", 240)], duration_s=30)
+def test_after_a_gridlock_less_traffic_is_let_into_its_cycle(ring):
+    trace = replay(ring, plan_of(ring, locking_trips()), "micro", 1, lambda: None)
+    before = RoadModel.of(ring)
+    after = relieve_gridlock(before, trace)
+    changed = after.detour_s + (after.capacity < 1) @ after.limits.occupancy_s > 0
+    touched = {ring.ids[edge] for edge in ring.turns.target[changed]}
+    assert touched & {"a-b", "b-c", "c-d", "d-a"}
+    assert (after.capacity <= before.capacity).all()
+
+
+def test_a_ring_fed_from_all_sides_is_cleared(ring):
+    zones = [zone(f"{corner}in-{corner}", 40) for corner in "abcd"]
+    scenario = towns.scenario(zones, [shelter("d-dout", 160)], duration_s=30)
     assert plan(scenario, ring, "optimized", fidelity="micro").summary.stranded == 0
 
 

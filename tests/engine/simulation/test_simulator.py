@@ -8,7 +8,7 @@ from clearway.errors import SimulationError
 from clearway.results.plan import join_plans
 from clearway.results.queues import find_bottlenecks, find_gridlock
 from clearway.simulation.simulator import Simulator, replay
-from tests.engine.helpers import plan_of
+from tests.engine.helpers import locking_trips, plan_of
 
 NEAR = "home-fork fork-near"
 
@@ -51,11 +51,7 @@ def test_a_quiet_hour_between_departures_is_no_gridlock(fork):
 
 
 def test_gridlock_ends_the_run_and_is_traced_to_its_cycle(ring):
-    routes = [
-        f"{a}in-{a} {a}-{b} {b}-{c} {c}-{d} {d}-{d}out"
-        for a, b, c, d in ("abcd", "bcda", "cdab", "dabc")
-    ]
-    plan = plan_of(ring, [(second, route) for second in range(40) for route in routes])
+    plan = plan_of(ring, locking_trips())
     trace = replay(ring, plan, "micro", 1, carry_on)
     gridlock = find_gridlock(trace)
     assert sorted(gridlock.edges) == ["a-b", "b-c", "c-d", "d-a"]
