@@ -131,7 +131,7 @@ def test_the_road_out_of_town_is_suggested_as_an_exit(api):
     )
     assert {each["kind"] for each in exits} == {"exit"}
     places = [each["geometry"]["coordinates"] for each in exits]
-    assert pytest.approx(towns.lonlat(3000, 0), abs=1e-3) in places
+    assert pytest.approx(towns.lonlat(300, 0), abs=1e-5) in places  # Where it leaves the zone.
 
 
 @pytest.mark.parametrize(

@@ -4,23 +4,29 @@ from tests import towns
 from tests.engine.helpers import Recorder, plan, shelter, zone
 
 
-def test_dynamic_turns_to_the_far_shelter_when_the_near_road_jams(fork):
-    shelters = [shelter("fork-near"), shelter("fork-far")]
-    scenario = towns.scenario([zone("home-fork", 400)], shelters, duration_s=360)
-    fixed, dynamic = (plan(scenario, fork, method).summary for method in ("fixed", "dynamic"))
-    assert [each.vehicles for each in fixed.shelters] == [400, 0]
+def two_narrow_roads():
+    """After a fork, two roads end in a slow stretch each, and meet again. The upper is shorter."""
+    nodes = {"home": (-300, 0), "a": (0, 0), "up": (900, 150), "down": (900, -500)}
+    nodes |= {"u": (1000, 150), "d": (1000, -500), "b": (1200, 0), "end": (1400, 0)}
+    roads = [towns.road("home", "a", lanes=3), towns.road("b", "end", lanes=4)]
+    for via, last in (("up", "u"), ("down", "d")):
+        roads += [towns.road("a", via, lanes=2), towns.road(via, last, speed=3)]
+        roads += [towns.road(last, "b")]
+    return towns.network(nodes, roads)
+
+
+def test_dynamic_turns_to_the_far_shelter_when_the_near_road_jams():
+    shelters = [shelter("up-u"), shelter("down-d")]
+    scenario = towns.scenario([zone("home-a", 200)], shelters, duration_s=240)
+    fixed, dynamic = (plan(scenario, two_narrow_roads(), m).summary for m in ("fixed", "dynamic"))
+    assert [each.vehicles for each in fixed.shelters] == [200, 0]
     assert min(each.vehicles for each in dynamic.shelters) > 50
-    assert dynamic.clearance_s < 0.9 * fixed.clearance_s
+    assert dynamic.clearance_s < 0.8 * fixed.clearance_s
 
 
 def test_fixed_spreads_over_parallel_roads_where_nearest_queues():
-    nodes = {"home": (-500, 0), "a": (0, 0), "up": (500, 150), "down": (500, -250)}
-    nodes |= {"b": (1000, 0), "end": (1300, 0)}
-    roads = [towns.road("home", "a", lanes=2), towns.road("b", "end", lanes=2)]
-    roads += [towns.road(*ends) for via in ("up", "down") for ends in (("a", via), (via, "b"))]
-    network = towns.network(nodes, roads)
-    scenario = towns.scenario([zone("home-a", 300)], [shelter("b-end")], duration_s=240)
-    nearest, fixed = (plan(scenario, network, method).summary for method in ("nearest", "fixed"))
+    scenario = towns.scenario([zone("home-a", 200)], [shelter("b-end")], duration_s=240)
+    nearest, fixed = (plan(scenario, two_narrow_roads(), m).summary for m in ("nearest", "fixed"))
     assert fixed.clearance_s < 0.85 * nearest.clearance_s
     assert 0 <= fixed.relative_gap < 0.3
 
