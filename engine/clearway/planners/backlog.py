@@ -13,7 +13,7 @@ RATE_WINDOW_S = 240.0
 
 
 def shelter_backlog_s(trace: Trace, shelters: int, now_s: float) -> Floats:
-    """By shelter: the delay on the road of its last arrivals, less their head start."""
+    """By shelter: how much later its last vehicles arrive than if they left now on empty roads."""
     routes = trace.plan.routes
     free_flow_s = routes.row_sums(trace.free_flow_s)
     depart_s = np.nan_to_num(trace.depart_s, nan=trace.end_s)
@@ -29,6 +29,6 @@ def shelter_backlog_s(trace: Trace, shelters: int, now_s: float) -> Floats:
             place = (~trace.arrived[rows]).cumsum()
             in_line_s = np.where(place > 0, trace.end_s + place * RATE_WINDOW_S / recent, 0)
             expected_s = np.maximum(expected_s, in_line_s)
-        waits_s = expected_s - free_flow_s[rows] - np.maximum(depart_s[rows], now_s)
+        waits_s = expected_s - free_flow_s[rows] - now_s
         backlog_s[shelter] = waits_s[-LAST_VEHICLES:].mean()
     return backlog_s.clip(0)
