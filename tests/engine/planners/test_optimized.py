@@ -22,15 +22,15 @@ def routes_per_interval(result, interval_s):
     return max(map(len, routes.values()))
 
 
-def test_both_roads_work_at_once_where_dynamic_alternates(fork):
+def test_both_roads_work_at_once_where_nearest_queues_for_one(fork):
     shelters = [shelter("fork-near"), shelter("fork-far")]
     scenario = towns.scenario([zone("home-fork", 240)], shelters)
-    dynamic, optimized = (
+    nearest, optimized = (
         plan(scenario, fork, method, fidelity="micro").summary
-        for method in ("dynamic", "optimized")
+        for method in ("nearest", "optimized")
     )
-    assert optimized.clearance_s < 0.8 * dynamic.clearance_s
-    assert optimized.mean_evacuation_s < dynamic.mean_evacuation_s
+    assert optimized.clearance_s < 0.8 * nearest.clearance_s
+    assert optimized.mean_evacuation_s < nearest.mean_evacuation_s
 
 
 def test_in_light_traffic_nobody_is_held_or_sent_the_long_way(fork):
