@@ -14,8 +14,8 @@ from tests.backend.client import Api
 from tests.backend.servers import PATIENCE_S, free_port, wait_for
 
 SUMO, PLANNER, WORKER = "clearway.simulation.host", "clearway_worker.child", "clearway_worker"
-# A long order keeps SUMO busy for a second or two after the first interval is out.
-LONG_SCENARIO = towns.grid_scenario(vehicles=150, duration_s=9000, interval_s=600)
+# A long order keeps SUMO busy for some seconds after the first interval is out.
+LONG_SCENARIO = towns.grid_scenario(vehicles=150, duration_s=180_000, interval_s=12_000)
 LONG_RUN = {"method": "nearest", "fidelity": "micro"}
 
 
