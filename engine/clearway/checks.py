@@ -13,8 +13,9 @@ from clearway.evacuation.model import NO_CARE, NO_ROUTE, NO_SPACE, Evacuation
 from clearway.evacuation.placement import label, place, problem_at
 from clearway.evacuation.vehicles import draw_vehicles, head_count
 from clearway.network.graph import Network
-from clearway.scenario.model import MAX_VEHICLES, Scenario, Shelter
+from clearway.scenario.model import Scenario, Shelter
 from clearway.scenario.problems import Problem
+from clearway.scenario.values import MAX_VEHICLES
 
 MAX_PARTY = 100
 

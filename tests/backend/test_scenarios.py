@@ -2,7 +2,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from clearway.scenario.model import Closure, Hazard, Shelter, Zone
+from clearway.scenario.changes import Closure, Hazard
+from clearway.scenario.model import Shelter, Zone
 from tests import towns
 
 AWKWARD = "Côte <b>'; DROP TABLE runs; --\"/\\ 避難 %s"

@@ -4,7 +4,8 @@ from clearway.checks import check_scenario, prepare
 from clearway.demo import demo_roads_path, demo_scenario
 from clearway.errors import InputError
 from clearway.network.loading import load_network
-from clearway.scenario.model import Closure, Scenario, Shelter, Zone
+from clearway.scenario.changes import Closure
+from clearway.scenario.model import Scenario, Shelter, Zone
 from tests import towns
 from tests.engine.helpers import shelter, zone
 

@@ -4,7 +4,7 @@ from typing import Annotated
 from pydantic import AfterValidator, Field
 
 from clearway.scenario.departures import Stated
-from clearway.scenario.model import Id, Name
+from clearway.scenario.values import Id, Name
 from clearway_backend.accounts.roles import Role
 from clearway_backend.web.schemas import Reply
 

@@ -7,7 +7,9 @@ from pydantic import Field
 
 from clearway.formats.options import LayerKind, LayerOptions
 from clearway.formats.reports import LayerPreview, LayerReport
-from clearway.scenario.model import Closure, Hazard, Name, Shelter, Zone
+from clearway.scenario.changes import Closure, Hazard
+from clearway.scenario.model import Shelter, Zone
+from clearway.scenario.values import Name
 from clearway_backend.networks.tables import NetworkRow
 from clearway_backend.scenarios.revisions import Edit, Feature, features_of
 from clearway_backend.scenarios.schemas import ScenarioHead

@@ -5,7 +5,7 @@ from sqlalchemy import select
 
 from clearway.formats.options import RoadOptions
 from clearway.formats.reports import RoadReport
-from clearway.scenario.model import Name
+from clearway.scenario.values import Name
 from clearway_backend.audit.trail import record
 from clearway_backend.errors import Conflict, UpstreamFailed
 from clearway_backend.networks.schemas import Network, NetworkChange, RoadCollection, RoadDownload

@@ -6,7 +6,7 @@ from pydantic import BaseModel, Field
 from clearway.formats.options import Bounds, DrivingSide
 from clearway.scenario.departures import Stated
 from clearway.scenario.geometry import Area, LineString
-from clearway.scenario.model import Id
+from clearway.scenario.values import Id
 from clearway_backend.web.schemas import Reply
 
 

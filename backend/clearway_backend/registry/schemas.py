@@ -6,7 +6,8 @@ from pydantic import Field
 from clearway.formats.reports import LayerReport
 from clearway.scenario.departures import Stated
 from clearway.scenario.geometry import AnyGeometry, Place
-from clearway.scenario.model import Id, Name, People, ShelterKind
+from clearway.scenario.model import ShelterKind
+from clearway.scenario.values import Id, Name, People
 from clearway_backend.web.schemas import Reply, RevisionNumber
 
 DEFAULT_WITHIN_M = 25_000

@@ -7,7 +7,7 @@ from clearway.events import IntervalEvent, PlanEvent, ProgressEvent
 from clearway.options import Fidelity, PlanOptions
 from clearway.results.summary import Summary
 from clearway.scenario.geometry import LineString
-from clearway.scenario.model import Name
+from clearway.scenario.values import Name
 from clearway_backend.runs.tables import Priority, Status
 from clearway_backend.web.schemas import Reply, RevisionNumber
 

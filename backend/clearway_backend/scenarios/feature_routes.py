@@ -6,7 +6,8 @@ from typing import Annotated, Any
 from fastapi import Query
 
 from clearway.formats.options import LayerKind
-from clearway.scenario.model import Closure, Hazard, Shelter, Zone
+from clearway.scenario.changes import Closure, Hazard
+from clearway.scenario.model import Shelter, Zone
 from clearway_backend.errors import Conflict, NotFound
 from clearway_backend.scenarios.revisions import Edit, Feature, content, features_of, find_revision
 from clearway_backend.scenarios.schemas import ScenarioHead

@@ -10,7 +10,8 @@ from sqlalchemy.orm import Session
 
 from clearway.errors import InputError
 from clearway.formats.options import LayerKind
-from clearway.scenario.model import Closure, Hazard, Scenario, Shelter, Zone
+from clearway.scenario.changes import Closure, Hazard
+from clearway.scenario.model import Scenario, Shelter, Zone
 from clearway_backend.accounts.roles import Actor
 from clearway_backend.audit.trail import record
 from clearway_backend.errors import NotFound, StaleRevision, describe_faults

@@ -4,8 +4,9 @@ from pydantic import Field
 
 from clearway.formats.reports import LayerReport
 from clearway.scenario.departures import Stated
-from clearway.scenario.model import Id, Name, Scenario
+from clearway.scenario.model import Scenario
 from clearway.scenario.problems import Problem
+from clearway.scenario.values import Id, Name
 from clearway_backend.runs.schemas import RunHead
 from clearway_backend.web.schemas import Reply, RevisionNumber
 

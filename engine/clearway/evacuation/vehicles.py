@@ -20,6 +20,8 @@ class Vehicles:
     people: Ints
     special_needs: Flags
     ready_s: Floats
+    pace: Floats  # Of the usual speed; at most 1.
+    is_bus: Flags
 
     def __len__(self) -> int:
         return len(self.zone)
@@ -63,6 +65,8 @@ def draw_vehicles(
                 random.permutation(apportion(people, np.ones(count))),
                 random.permutation(np.arange(count) < needing_care),
                 np.ceil(zone.start_s + scenario.departures.times_s(shares)),
+                np.ones(count),
+                np.zeros(count, dtype=bool),
             )
         )
     return Vehicles(*(np.concatenate(column) for column in zip(*parts, strict=True)))

@@ -27,7 +27,8 @@ from clearway.formats.study_area import OUTSIDE, StudyFilter
 from clearway.formats.tables.table import Row, Table, cell_text
 from clearway.formats.text import encoding_note
 from clearway.formats.vocabulary import plain, words
-from clearway.scenario.model import Closure, Hazard, Shelter, Zone
+from clearway.scenario.changes import Closure, Hazard
+from clearway.scenario.model import Shelter, Zone
 
 Feature = Zone | Shelter | Hazard | Closure
 

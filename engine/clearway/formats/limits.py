@@ -1,6 +1,6 @@
 """The largest input that is read. Anything larger is refused before the work starts."""
 
-from clearway.scenario.model import MAX_VEHICLES
+from clearway.scenario.values import MAX_VEHICLES
 
 __all__ = [
     "MAX_ARCHIVE_MEMBERS",

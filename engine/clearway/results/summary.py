@@ -3,6 +3,7 @@
 from pydantic import BaseModel, Field
 
 from clearway.options import Fidelity, Method
+from clearway.results.change_summary import Exposure, Revision, RoadChange
 from clearway.scenario.model import ShelterKind
 from clearway.scenario.problems import Problem
 
@@ -34,7 +35,7 @@ class ZoneSummary(BaseModel):
 
 class StrandedGroup(BaseModel):
     zone: str
-    reason: str = Field(examples=["no_route", "no_shelter_space", "gridlock"])
+    reason: str = Field(examples=["no_route", "no_shelter_space", "cut_off", "gridlock"])
     message: str
     vehicles: int
     people: int
@@ -84,5 +85,9 @@ class Summary(BaseModel):
     stranded_groups: list[StrandedGroup]
     gridlock: Gridlock | None
     bottlenecks: list[Bottleneck] = Field(description="Worst first")
+    road_changes: list[RoadChange] = []
+    detoured: int = Field(default=0, description="Vehicles that changed their way on the road")
+    exposure: Exposure | None = Field(default=None, description="With a hazard")
+    revision: Revision | None = Field(default=None, description="For a re-plan")
     warnings: list[Problem]
     versions: dict[str, str]

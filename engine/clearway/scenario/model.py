@@ -5,15 +5,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from clearway.scenario.changes import Closure, Hazard, ShelterChange
 from clearway.scenario.departures import Departures, LogisticCurve, Seconds, Stated
-from clearway.scenario.geometry import AnyGeometry, Area, Place
+from clearway.scenario.geometry import Place
+from clearway.scenario.values import Id, Name, People, VehicleCount
 
-MAX_VEHICLES = 2_000_000
-MAX_PEOPLE = 100_000_000
-
-Id = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00]*$")]
-Name = Annotated[str, Field(max_length=500, pattern=r"^[^\x00]*$")]
-People = Annotated[int, Field(ge=0, le=MAX_PEOPLE)]
 ShelterKind = Literal["general", "special_needs", "exit"]
 
 
@@ -23,7 +19,7 @@ class Zone(Stated):
     id: Id
     name: Name = ""
     geometry: Place
-    vehicles: Annotated[int, Field(ge=0, le=MAX_VEHICLES)] | None = None
+    vehicles: VehicleCount | None = None
     people: People | None = None
     start_s: Seconds = 0
     priority: Annotated[float, Field(ge=0, le=1000, description="Higher goes first")] = 1
@@ -42,27 +38,6 @@ class Shelter(Stated):
     edge: Id | None = None
 
 
-class Hazard(Stated):
-    id: Id
-    name: Name = ""
-    geometry: Area
-    start_s: Seconds = 0
-    end_s: Seconds | None = None
-
-
-class Closure(Stated):
-    """A road change. With neither `lanes_closed` nor `speed_kmh`, it closes every lane."""
-
-    id: Id
-    name: Name = ""
-    geometry: AnyGeometry
-    start_s: Seconds = 0
-    end_s: Seconds | None = None
-    lanes_closed: Annotated[int, Field(ge=0, le=20)] | None = None
-    speed_kmh: Annotated[float, Field(ge=0, le=200)] | None = None
-    edge: Id | None = None
-
-
 class Scenario(Stated):
     """May be incomplete while it is edited: `clearway.check` says what stands before a plan."""
 
@@ -71,6 +46,13 @@ class Scenario(Stated):
     shelters: tuple[Shelter, ...] = ()
     hazard: tuple[Hazard, ...] = ()
     closures: tuple[Closure, ...] = ()
+    shelter_changes: tuple[ShelterChange, ...] = ()
+    hazard_margin_m: Annotated[float, Field(ge=0, le=10_000)] = Field(
+        default=50, description="Roads and shelters this near the hazard close too"
+    )
+    hazard_margin_s: Annotated[float, Field(ge=0, le=86_400)] = Field(
+        default=0, description="They close this long before a foreseen hazard reaches them"
+    )
     people_per_vehicle: Annotated[float, Field(ge=1, le=100)] = 2
     departures: Departures = LogisticCurve(half_s=1800, scale_s=400, duration_s=3600)
     interval_s: Annotated[int, Field(ge=30, le=86_400)] = 300
@@ -82,7 +64,7 @@ class Scenario(Stated):
 
     @model_validator(mode="after")
     def _ids_are_unique(self) -> Self:
-        for layer in ("zones", "shelters", "hazard", "closures"):
+        for layer in ("zones", "shelters", "hazard", "closures", "shelter_changes"):
             counts = Counter(feature.id for feature in getattr(self, layer))
             if repeated := [name for name, count in counts.items() if count > 1]:
                 raise ValueError(f"{layer}: id {repeated[0]!r} is used twice; give each its own")

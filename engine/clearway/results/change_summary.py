@@ -1,0 +1,70 @@
+"""What a plan's summary says of closures, the hazard and a revision."""
+
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+
+class RoadChange(BaseModel):
+    """One closure or hazard area, laid on the roads."""
+
+    id: str
+    name: str
+    kind: Literal["closure", "hazard"]
+    effect: Literal["closed", "restricted"]
+    start_s: float
+    end_s: float | None
+    surprise: bool
+    edges: list[str] = Field(description="Empty if it touches no road")
+
+
+class ZoneThreat(BaseModel):
+    zone: str
+    reached_s: float | None = Field(description="When the hazard first reaches one of its streets")
+    cut_off_s: float | None = Field(description="When one of its streets first has no way out")
+    latest_safe_order_s: float | None = Field(
+        description="The latest order at which all its vehicles, as slow as in this plan, would "
+        "still get out. Negative: before the first order. Null: it is never cut off"
+    )
+    people_exposed: int
+
+
+class Exposure(BaseModel):
+    people_exposed: int = Field(description="At home, on a road or in a shelter that it reached")
+    at_home: int
+    on_the_road: int
+    in_shelters: int
+    zones: list[ZoneThreat]
+
+
+class Prospect(BaseModel):
+    """How an evacuation would end."""
+
+    clearance_s: float | None = Field(description="Null if anyone is stranded")
+    last_arrival_s: float | None
+    mean_evacuation_s: float | None
+    stranded: int
+
+
+class Redirection(BaseModel):
+    """Vehicles of one zone that get the same kind of new instruction."""
+
+    zone: str
+    old_shelter: str | None = Field(description="Null: they had no instruction")
+    new_shelter: str
+    on_the_road: bool
+    vehicles: int
+    people: int
+    mean_gain_s: float | None = Field(description="Null where the old plan strands them")
+
+
+class Revision(BaseModel):
+    now_s: float
+    arrived: int = Field(description="Vehicles at `now_s`, after the corrections")
+    on_the_road: int
+    at_home: int
+    kept: Prospect = Field(description="The old plan, with drivers detouring to their shelters")
+    revised: Prospect
+    redirected: int = Field(description="Vehicles with a new instruction; 0 advises the old plan")
+    redirections: list[Redirection]
+    corrections: list[str] = Field(description="What the reported counts changed")
