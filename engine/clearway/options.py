@@ -2,12 +2,14 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
 
-from clearway.scenario.departures import Stated
+from clearway.scenario.control import DEFAULT_SETUP_S
+from clearway.scenario.departures import Seconds, Stated
 
-Method = Literal["nearest", "fixed", "dynamic", "optimized"]
+Method = Literal["nearest", "fixed", "dynamic", "optimized", "metered"]
 Fidelity = Literal["meso", "micro"]
+Objective = Literal["clearance", "total_time"]
 
 
 class PlanOptions(Stated):
@@ -24,7 +26,7 @@ class PlanOptions(Stated):
         default=None, description="optimized: simulated improvement rounds. Unset: by size"
     )
     max_routes: Annotated[int, Field(ge=1, le=50)] = Field(
-        default=4, description="optimized: routes per zone and interval"
+        default=4, description="optimized: routes per zone and interval. metered: per zone"
     )
     iterations: Annotated[int, Field(ge=1, le=200)] = Field(
         default=6, description="fixed and dynamic: cap on look-ahead simulations per interval"
@@ -34,5 +36,41 @@ class PlanOptions(Stated):
         description="fixed and dynamic: relative spread of mean travel time that counts as steady",
     )
     lookahead_fidelity: Fidelity = Field(
-        default="meso", description="fixed and dynamic: the model of the look-ahead simulations"
+        default="meso",
+        description="The model of trial simulations: look-aheads, factors and suggested control",
     )
+    objective: Objective = Field(
+        default="clearance", description="metered: what picks a routing from the trade-off front"
+    )
+    front_point: Annotated[int, Field(ge=1, le=100)] | None = Field(
+        default=None, description="metered: plan this point of the front instead, counted from 1"
+    )
+    metering: bool = Field(
+        default=True, description="metered: set release rates. Off: everyone leaves when ready"
+    )
+    alpha: Annotated[float, Field(ge=0.2, le=10)] | None = Field(
+        default=None, description="metered: release factor on free roads. Unset: searched"
+    )
+    beta: Annotated[float, Field(ge=0.1, le=2)] | None = Field(
+        default=None, description="metered: release factor on congested roads. Unset: searched"
+    )
+    officers: Annotated[int, Field(ge=0, le=100)] = Field(
+        default=0, description="Officers to post where they help most, beyond the scenario's"
+    )
+    contraflow: Annotated[int, Field(ge=0, le=10)] = Field(
+        default=0, description="Corridors to reverse where that helps most, beyond the scenario's"
+    )
+    contraflow_setup_s: Seconds = Field(
+        default=DEFAULT_SETUP_S, description="Seconds until a suggested corridor's lanes open"
+    )
+    keep_inbound_lane: bool = Field(
+        default=False, description="Suggested corridors keep one inbound lane for responders"
+    )
+
+    @field_validator("beta")
+    @classmethod
+    def _is_below_alpha(cls, beta: float | None, info: ValidationInfo) -> float | None:
+        alpha = info.data.get("alpha")
+        if beta is not None and alpha is not None and beta >= alpha:
+            raise ValueError("beta must be smaller than alpha; lower it, or leave it unset")
+        return beta

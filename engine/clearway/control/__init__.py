@@ -1,0 +1,1 @@
+"""Traffic control for every method: officers, signal-free junctions and contraflow."""
