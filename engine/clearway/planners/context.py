@@ -1,7 +1,7 @@
 """What a planning method is given, and what it gives back."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from clearway.errors import Cancelled
@@ -38,6 +38,8 @@ class Proposal:
     plan: Plan
     proof: Trace | None = None
     relative_gap: float | None = None
+    summary_fields: Mapping[str, object] = field(default_factory=dict)
+    files: Mapping[str, str] = field(default_factory=dict)  # Text by path in the plan folder.
 
 
 Planner = Callable[[Context], Proposal]
