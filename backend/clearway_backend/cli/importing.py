@@ -17,6 +17,9 @@ class Kind(StrEnum):
     zones = "zones"
     hazard = "hazard"
     closures = "closures"
+    households = "households"
+    pickups = "pickups"
+    buses = "buses"
     roads = "roads"
 
 

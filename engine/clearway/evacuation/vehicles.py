@@ -19,6 +19,8 @@ class Vehicles:
     origin: Ints  # Two edges, as a car may leave its driveway either way; -1 off the map.
     people: Ints
     special_needs: Flags
+    needs_access: Flags
+    has_pets: Flags
     ready_s: Floats
     pace: Floats  # Of the usual speed; at most 1.
     is_bus: Flags
@@ -64,6 +66,8 @@ def draw_vehicles(
                 np.sort(np.column_stack([edges, np.where(two_way, network.twin[edges], edges)])),
                 random.permutation(apportion(people, np.ones(count))),
                 random.permutation(np.arange(count) < needing_care),
+                np.zeros(count, dtype=bool),
+                np.zeros(count, dtype=bool),
                 np.ceil(zone.start_s + scenario.departures.times_s(shares)),
                 np.ones(count),
                 np.zeros(count, dtype=bool),

@@ -1,4 +1,4 @@
-"""Rows of a table to zones, shelters, hazard or closures, with every row accounted for."""
+"""Rows of a table to the features of a layer, with every row accounted for."""
 
 import math
 from collections import Counter
@@ -28,17 +28,20 @@ from clearway.formats.tables.table import Row, Table, cell_text
 from clearway.formats.text import encoding_note
 from clearway.formats.vocabulary import plain, words
 from clearway.scenario.changes import Closure, Hazard
+from clearway.scenario.households import Fleet, Household, Pickup
 from clearway.scenario.model import Shelter, Zone
 
-Feature = Zone | Shelter | Hazard | Closure
+Feature = Zone | Shelter | Hazard | Closure | Household | Pickup | Fleet
 
 MODELS: dict[LayerKind, type[Feature]] = {
     "zones": Zone,
     "shelters": Shelter,
     "hazard": Hazard,
     "closures": Closure,
+    "households": Household,
+    "pickups": Pickup,
+    "buses": Fleet,
 }
-_ID_PREFIXES = {"zones": "zone", "shelters": "shelter", "hazard": "hazard", "closures": "closure"}
 _TOTALS = words(
     "total totals subtotal grand_total sum summe gesamt totale итого всего 合計 計 合计 합계"
 )
@@ -48,7 +51,7 @@ _FAR_KM = 500
 @dataclass(frozen=True)
 class Layer:
     features: tuple[Any, ...]
-    """All of one model: Zone, Shelter, Hazard or Closure."""
+    """All of one of the `MODELS`."""
     report: LayerReport
 
 
@@ -59,20 +62,21 @@ def build_layer(
         raise Unsettled(blocking[0].option, blocking[0].message, blocking[0].choices)
     journal, study = Journal(), StudyFilter(kind, options)
     file_mark = mapped.positions[0].mark if mapped.positions else None
-    reader = RowReader(table, mapped.columns, journal, options.decimal, file_mark)
-    rows, geometries = _located_rows(table, kind, mapped, journal)
+    reader = RowReader(table, kind, mapped.columns, journal, options.decimal, file_mark)
+    rows, geometries, unplaced = _located_rows(table, kind, mapped, journal)
     declared = table.crs if mapped.own_geometry else None
     crs = choose_crs(table.file, options.crs, declared, centres(geometries), study.near)
     placed = place(geometries, crs, study.near)
 
-    drafts = []
+    drafts = [(row, reader.values(row)) for row in unplaced]
     for row, geometry, swapped in zip(rows, placed.geometries, placed.swapped, strict=True):
         if swapped:
             journal.warn(row, "Latitude and longitude were swapped, and have been put right")
         shape = _shape(row, geometry, kind, mapped, journal)
         if shape is not None and (values := study.apply(row, shape, reader, journal)) is not None:
             drafts.append((row, values))
-    _assign_ids(drafts, _ID_PREFIXES[kind], journal)
+    drafts.sort(key=lambda draft: draft[0].number)
+    assign_ids(drafts, MODELS[kind].__name__.lower(), journal)
     features = _validated(drafts, kind, journal)
     if journal.errors and not options.skip_bad_rows:
         raise together(journal.problems(table.file))
@@ -87,11 +91,12 @@ def build_layer(
         imported=len(features),
         skipped=journal.skipped(),
         totals=totals(table.file, kind, features),
+        omitted=study.omitted(),
         assumptions=[*table.assumptions, *journal.assumptions()],
         warnings=[*table.warnings, *journal.warnings(), *study.warnings()],
     )
-    report.assumptions += encoding_note(table.guessed_encoding)
-    report.warnings += _unknowns(kind, report) + [need.message for need in mapped.needs if rows]
+    report.assumptions += encoding_note(table.guessed_encoding) + _defaults(kind, mapped.columns)
+    report.warnings += _unknowns(kind, report) + [need.message for need in mapped.needs if drafts]
     report.warnings += _distance_warning(placed.geometries, study.near)
     _check_some_remain(report, placed.geometries)
     return Layer(tuple(features), report)
@@ -99,8 +104,10 @@ def build_layer(
 
 def _located_rows(
     table: Table, kind: LayerKind, mapped: LayerColumns, journal: Journal
-) -> tuple[list[Row], list[BaseGeometry]]:
-    rows, geometries = [], []
+) -> tuple[list[Row], list[BaseGeometry], list[Row]]:
+    """The rows with a position, their geometries, and the households that need none."""
+    rows, geometries, unplaced = [], [], []
+    has_positions = mapped.own_geometry or bool(mapped.positions)
     for row in table.rows:
         if row.fault:
             # A plan without a shelter is slower; one without a zone or a hazard looks too good.
@@ -110,17 +117,22 @@ def _located_rows(
         for rank, columns in enumerate(mapped.positions, mapped.own_geometry):
             if geometry is None and (geometry := columns.read(row)) is not None and rank:
                 journal.assume(row, f"The position was taken from {' and '.join(columns.headers)}")
-        if _is_total(row, table, located=geometry is not None):
+        if is_total(row, table, located=geometry is not None):
             journal.skip(row, "a row of totals")
         elif geometry is not None:
             rows.append(row)
             geometries.append(geometry)
+        elif kind == "households" and not has_positions:
+            unplaced.append(row)
+        elif kind == "households" and cell_text(row.cells.get(mapped.columns.get("zone", ""))):
+            journal.assume(row, "A household has no readable position, and is placed by its zone")
+            unplaced.append(row)
         else:
             _lose(row, "no readable position", kind, mapped, journal)
-    return rows, geometries
+    return rows, geometries, unplaced
 
 
-def _is_total(row: Row, table: Table, located: bool) -> bool:
+def is_total(row: Row, table: Table, located: bool) -> bool:
     """A spreadsheet's last row may sum the coordinates too."""
     if located and (row is not table.rows[-1] or row.geometry is not None or len(table.rows) < 3):
         return False
@@ -146,19 +158,22 @@ def _shape(
 
 def _lose(row: Row, reason: str, kind: LayerKind, mapped: LayerColumns, journal: Journal) -> None:
     """Leaving out people would make the plan optimistic, so for them it is an error."""
-    counts = [row.cells.get(mapped.columns.get(field, "")) for field in ("people", "vehicles")]
+    fields = ("people", "vehicles", "households")
+    counts = [row.cells.get(mapped.columns.get(field, "")) for field in fields]
     texts = [cell_text(count) for count in counts if not is_blank(count)]
-    if kind == "zones" and (text := next((t for t in texts if t.lstrip("0.")[:1].isdigit()), None)):
+    text = next((text for text in texts if text.lstrip("0.")[:1].isdigit()), None)
+    if text or kind == "households":
+        who = quoted(text) if text else "a household"
         journal.fail(
             row,
-            f"{reason}, yet it has {quoted(text)} to evacuate; correct it, or leave such rows out "
+            f"{reason}, yet it has {who} to evacuate; correct it, or leave such rows out "
             "(--skip-bad-rows)",
         )
     else:
         journal.skip(row, reason)
 
 
-def _assign_ids(drafts: list[tuple[Row, dict[str, Any]]], prefix: str, journal: Journal) -> None:
+def assign_ids(drafts: list[tuple[Row, dict[str, Any]]], prefix: str, journal: Journal) -> None:
     taken = {values["id"] for _, values in drafts if "id" in values}
     seen: Counter[str] = Counter()
     for position, (row, values) in enumerate(drafts, 1):
@@ -184,7 +199,9 @@ def _validated(
         if values.get("end_s", math.inf) < values.get("start_s", 0):
             journal.fail(row, "it ends before it starts; correct its times")
         try:
-            geometry = shapely.geometry.mapping(values["geometry"])
+            geometry = (
+                shapely.geometry.mapping(values["geometry"]) if "geometry" in values else None
+            )
             feature = MODELS[kind].model_validate(values | {"geometry": geometry})
         except ValidationError as error:
             for problem in field_problems("", error):
@@ -199,6 +216,14 @@ def totals(file: str, kind: LayerKind, features: Sequence[Any]) -> dict[str, int
     if kind == "shelters":
         capacities = [shelter.capacity for shelter in features if shelter.kind != "exit"]
         return {"capacity": sum(filter(None, capacities)), "unknown": capacities.count(None)}
+    if kind == "households":
+        people = sum(row.count * row.people for row in features)
+        return {"households": sum(row.count for row in features), "people": people}
+    if kind == "pickups":
+        return {"people": sum(pickup.people or 0 for pickup in features)}
+    if kind == "buses":
+        seats = sum(fleet.count * fleet.seats for fleet in features)
+        return {"buses": sum(fleet.count for fleet in features), "seats": seats}
     if kind != "zones":
         return {}
     vehicles = sum(zone.vehicles or 0 for zone in features)
@@ -210,8 +235,24 @@ def totals(file: str, kind: LayerKind, features: Sequence[Any]) -> dict[str, int
     return {
         "people": sum(zone.people or 0 for zone in features),
         "vehicles": vehicles,
-        "unknown": sum(zone.people is None and zone.vehicles is None for zone in features),
+        "unknown": sum(not zone.is_counted for zone in features),
     }
+
+
+def _defaults(kind: LayerKind, columns: dict[str, str]) -> list[str]:
+    """What stands in for a missing column, where it changes the figures."""
+    stated = {field.replace("_min", "_s") for field in columns}
+    if kind == "zones" and "households" in stated and "vehicles" not in stated:
+        return [
+            f"Each household ({columns['households']}) that has a car takes one. To use "
+            "people_per_vehicle instead, leave that column unread (--column households=)."
+        ]
+    fields = {"households": ["people"], "buses": ["seats", "mobilisation_s", "accessible"]}
+    return [
+        f"No column gives {field}, so every row has {MODELS[kind].model_fields[field].default}."
+        for field in fields.get(kind, [])
+        if field not in stated
+    ]
 
 
 def _unknowns(kind: LayerKind, report: LayerReport) -> list[str]:

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
+from clearway.formats.derived import PARTS, needs_from_words, shares_from_counts
 from clearway.formats.faults import Unsettled, quoted
 from clearway.formats.journal import Journal
 from clearway.formats.numbers import (
@@ -18,6 +20,7 @@ from clearway.formats.tables.table import Row, Table, cell_text
 from clearway.formats.vocabulary import plain, words
 
 KMH_PER_MPH = 1.609344
+TIMES = ("start", "end", "mobilisation", "boarding", "unloading")
 
 _PERSONS = words("""people persons person pers p pax ppl residents evacuees beds cots spaces places
     personnes habitants hab personas habitantes plazas pessoas vagas persone posti abitanti personen
@@ -28,20 +31,40 @@ _TIME_UNITS = {
     **dict.fromkeys(words("min mins minutes 分"), 60.0),
     **dict.fromkeys(words("h hr hrs hour hours 時間"), 3600.0),
 }
+_SHARES = ("special_needs_share", "pet_share", *(share for share, _ in PARTS.values()))
+_RATINGS = ("driving_frequency", "weekly_distance", "evacuation_ease", "quick_decisions")
+_FLOWS = ("capacity_vph", "corridor_capacity_vph")
+_DISTANCES_KM = {"km": 1, "m": 0.001, **dict.fromkeys(words("mi mile miles"), KMH_PER_MPH)}
 _UNITS: dict[str, dict[str, float]] = {
     "capacity": dict.fromkeys(("", *_PERSONS), 1.0),
     "people": dict.fromkeys(("", *_PERSONS), 1.0),
     "vehicles": dict.fromkeys(("", *_VEHICLES), 1.0),
-    "start_s": {"": 1, **_TIME_UNITS},
-    "end_s": {"": 1, **_TIME_UNITS},
-    "start_min": {"": 60, **_TIME_UNITS},
-    "end_min": {"": 60, **_TIME_UNITS},
+    **{field: dict.fromkeys(("", *_PERSONS, *_VEHICLES), 1.0) for field in ("households", *PARTS)},
+    "count": dict.fromkeys(("", "bus", "buses", *_VEHICLES), 1.0),
+    "seats": dict.fromkeys(("", "seats", *_PERSONS), 1.0),
+    "max_trips": {"": 1, "trip": 1, "trips": 1},
+    **{f"{time}_s": {"": 1, **_TIME_UNITS} for time in TIMES},
+    **{f"{time}_min": {"": 60, **_TIME_UNITS} for time in TIMES},
     "priority": {"": 1},
-    "special_needs_share": {"": 1, "%": 0.01},
+    **{share: {"": 1, "%": 0.01} for share in _SHARES},
+    **{rating: {"": 1} for rating in (*_RATINGS, "simulator_experience")},
+    "driver_age": dict.fromkeys(("", *words("y yrs years ans años jahre 歳")), 1.0),
+    "headway_ft": {"": 1, "ft": 1, "feet": 1, "m": 1 / 0.3048},
+    "length_km": {"": 1, **_DISTANCES_KM},
+    "length_mi": {"": KMH_PER_MPH, **_DISTANCES_KM},
+    **{flow: dict.fromkeys(("", "vph", *_VEHICLES), 1.0) for flow in _FLOWS},
     "lanes_closed": {"": 1, "lane": 1, "lanes": 1},
     "speed_kmh": {"": 1, "kmh": 1, "kph": 1, "mph": KMH_PER_MPH},
 }
-_COUNTS = ("capacity", "people", "vehicles")
+_COUNTS = ("capacity", "people", "vehicles", "households", "count", "seats", "max_trips", *PARTS)
+_TEXTS = ("id", "name", "edge", "zone", "shelter", "corridor")
+_FLAGS = (
+    *("special_needs", "accessible", "pet_friendly", "pets", "older", "disability"),
+    *("no_vehicle", "has_vehicle"),
+)
+# Hawaii marks a pet-friendly shelter with P, and FEMA says where the pets stay.
+_PETS_TAKEN = words("p pets pet_friendly cohabit onsite")
+_PERCENT_HEADER = re.compile(r"(?i)^ep_|pct|percent|%")
 _NULL_CODES = (-1, -9, -99, -999, -9999, -99999, -666666666, -999999999)
 _YES = {
     *words("yes y true t 1 10 x s si oui ja sim да 是 有 예"),
@@ -60,6 +83,19 @@ _KINDS = {
 }
 
 
+_PICKUP_KINDS = {
+    "care_facility": re.compile(
+        "care|nursing|hospi|assisted|facility|ehpad|pflege|residencia|介護"
+    ),
+    "stop": re.compile("stop|pickup|assembl|station|school|arret|parada|haltestelle"),
+}
+
+
+def pickup_kind(cell: object) -> str | None:
+    text = plain(cell_text(cell))[:100]
+    return next((kind for kind, pattern in _PICKUP_KINDS.items() if pattern.search(text)), None)
+
+
 def shelter_kind(cell: object) -> str | None:
     text = plain(cell_text(cell))[:100]
     return next((kind for kind, pattern in _KINDS.items() if pattern.search(text)), None)
@@ -71,32 +107,47 @@ class RowReader:
     def __init__(
         self,
         table: Table,
+        kind: str,
         columns: Mapping[str, str],
         journal: Journal,
         stated_mark: str | None,
         file_mark: str | None,
     ) -> None:
         self._file, self._columns, self._journal = table.file, columns, journal
+        self._layer = kind
         self._marks = {}
         for field in columns.keys() & _UNITS.keys():
             cells = table.column(columns[field])
-            if field in (*_COUNTS, "start_s", "end_s"):
+            if field in (*_COUNTS, *_FLOWS) or field.endswith("_s"):
                 self._marks[field] = stated_mark or count_mark(cells, file_mark)
             else:
                 self._marks[field] = stated_mark or decimal_mark(cells) or file_mark or "."
+        self._percents = {
+            field
+            for field in columns.keys() & set(_SHARES)
+            if _holds_percents(columns[field], table.column(columns[field]), self._marks[field])
+        }
 
     def values(self, row: Row) -> dict[str, Any]:
         values: dict[str, Any] = {}
         for field, header in self._columns.items():
             cell = row.cells.get(header)
-            if field in ("id", "name", "edge") and (text := cell_text(cell)):
+            if field in _TEXTS and (text := cell_text(cell)):
                 values[field] = " ".join(text.split())[:500] if field == "name" else text
             elif field in _UNITS and not is_blank(cell):
                 number = self._number(row, field, cell)
                 if number is not None:
-                    values.setdefault(field.replace("_min", "_s"), number)
+                    values.setdefault(field.replace("_min", "_s").replace("_mi", "_km"), number)
+            elif field in _FLAGS and not is_blank(cell):
+                values[field] = self._flag(row, field, cell)
+        if values.pop("has_vehicle", True) is False:
+            values["no_vehicle"] = True
+        shares_from_counts(values, row, self._journal)
+        needs_from_words(row.cells.get(self._columns.get("needs", "")), values, row, self._journal)
         if kind := self._kind(row):
             values["kind"] = kind
+        if self._layer == "shelters" and values.pop("special_needs", False) and kind != "exit":
+            values["kind"] = "special_needs"
         return values
 
     def peek(self, row: Row) -> dict[str, Any]:
@@ -112,7 +163,8 @@ class RowReader:
         if field == "lanes_closed" and plain(str(cell)) == "all":
             return None
         try:
-            value = _in_units(parse_quantity(cell, self._marks[field]), _UNITS[field])
+            quantity = parse_quantity(cell, self._marks[field])
+            value = _in_units(quantity, _UNITS[field])
         except AmbiguousNumber as error:
             raise Unsettled(
                 "decimal",
@@ -127,6 +179,11 @@ class RowReader:
             else:
                 self._journal.fail(row, f"{header} {quoted(cell)} {error}; correct or clear it")
             return None
+        if field in (*_SHARES, "driver_age") and value in _NULL_CODES:
+            return None
+        if field in self._percents and not quantity.unit:
+            self._journal.assume(row, f"{header} was read as a percentage")
+            return value / 100
         if field not in _COUNTS:
             return value
         if value <= 0 if field == "capacity" else value in _NULL_CODES:
@@ -137,17 +194,44 @@ class RowReader:
 
     def _kind(self, row: Row) -> str | None:
         cell = row.cells.get(self._columns.get("kind", ""))
-        kind = shelter_kind(cell)
+        is_pickup = self._layer == "pickups"
+        kind = pickup_kind(cell) if is_pickup else shelter_kind(cell)
         if kind is None and not is_blank(cell):
-            text = f"{self._columns['kind']} is not general, special_needs or exit; read as general"
-            self._journal.warn(row, text, example=cell)
-        flag = cell_text(row.cells.get(self._columns.get("special_needs", "")))
-        if flag in _YES or plain(flag) in _YES or shelter_kind(flag) == "special_needs":
-            return kind if kind == "exit" else "special_needs"
-        if not is_blank(flag) and plain(flag) not in _NO:
-            text = f"{self._columns['special_needs']} is neither yes nor no; read as no"
-            self._journal.warn(row, text, example=flag)
+            text = "general, special_needs or exit; read as general"
+            if is_pickup:
+                text = "stop or care_facility; read as stop"
+            self._journal.warn(row, f"{self._columns['kind']} is not {text}", example=cell)
         return kind
+
+    def _flag(self, row: Row, field: str, cell: object) -> bool:
+        header, text = self._columns[field], cell_text(cell)
+        counted = field in ("pets", "has_vehicle", "older") and re.fullmatch(r"[1-9]\d?", text)
+        if text in _YES or plain(text) in _YES or counted:
+            return True
+        if field == "special_needs" and shelter_kind(text) == "special_needs":
+            return True
+        if field == "pet_friendly" and plain(text) in _PETS_TAKEN:
+            return True
+        if plain(text) not in _NO:
+            # A shelter that offers less makes a plan slower; a need that is lost makes it unsafe.
+            if self._layer == "households":
+                self._journal.fail(
+                    row, f"{header} {quoted(text)} is neither yes nor no; correct it"
+                )
+            else:
+                self._journal.warn(row, f"{header} is neither yes nor no; read as no", example=text)
+        return False
+
+
+def _holds_percents(header: str, cells: list[object], mark: str | None) -> bool:
+    """By its header, or because most of its values are too large for shares."""
+    values = []
+    for cell in cells:
+        with suppress(ValueError):
+            quantity = parse_quantity(cell, mark)
+            values += [quantity.value] if quantity.value > 0 and not quantity.unit else []
+    large = sum(value > 1 for value in values)
+    return bool(_PERCENT_HEADER.search(header)) or large > len(values) / 2
 
 
 def _in_units(quantity: Quantity, factors: Mapping[str, float]) -> float:

@@ -4,22 +4,31 @@ from dataclasses import dataclass
 
 from clearway.formats.columns import matching_headers, propose_columns, stated_columns
 from clearway.formats.crs import parse_crs
+from clearway.formats.derived import PARTS
 from clearway.formats.faults import listing
-from clearway.formats.fields import shelter_kind
+from clearway.formats.fields import TIMES, pickup_kind, shelter_kind
 from clearway.formats.numbers import is_blank
 from clearway.formats.options import LayerKind, LayerOptions
 from clearway.formats.positions import PositionColumns, has_position, position_columns
 from clearway.formats.reports import Need
 from clearway.formats.tables.table import Table, cell_text
-from clearway.formats.vocabulary import LAYER_FIELDS, PLACE_FIELDS, plain
+from clearway.formats.vocabulary import LAYER_FIELDS, PLACE_FIELDS, Vocabulary, plain
 
 # Stating one of a group means that the others are not wanted.
-_ALTERNATIVES = ({"vehicles", "people"}, {"start_s", "start_min"}, {"end_s", "end_min"})
+_ALTERNATIVES = (
+    {"vehicles", "people"},
+    {"no_vehicle", "has_vehicle"},
+    *({f"{time}_s", f"{time}_min"} for time in TIMES),
+    *({count, share} for count, (share, _) in PARTS.items()),
+)
 _KEY_FIELDS: dict[LayerKind, tuple[str, ...]] = {
     "shelters": ("capacity",),
-    "zones": ("people", "vehicles"),
+    "zones": ("people", "vehicles", "households"),
     "hazard": ("start_min", "start_s"),
     "closures": ("start_min", "start_s"),
+    "households": ("people",),
+    "pickups": (),
+    "buses": ("seats",),
 }
 
 
@@ -33,14 +42,13 @@ class LayerColumns:
     needs: list[Need]
 
 
-def map_columns(table: Table, kind: LayerKind, options: LayerOptions) -> LayerColumns:
-    fields = LAYER_FIELDS[kind]
-    stated = stated_columns(table.file, table.headers, fields, options.columns)
+def recognised_columns(table: Table, fields: Vocabulary, stated: dict[str, str]) -> dict[str, str]:
+    """Field to header, for all but the position."""
     columns = {field: header for field, header in stated.items() if header}
-    closed = {*stated, *PLACE_FIELDS}.union(*(g for g in _ALTERNATIVES if g & columns.keys()))
+    closed = _closed(stated)
     free = [h for h in table.headers if all(h != columns.get(f) for f in columns.keys() - {"id"})]
     for field in (field for field in fields if field not in closed):
-        if header := _best(table, field, matching_headers(free, fields[field])):
+        if header := _best(table, field, free, fields):
             columns[field] = header
 
     if "name" not in (*columns, *stated):
@@ -48,7 +56,17 @@ def map_columns(table: Table, kind: LayerKind, options: LayerOptions) -> LayerCo
         likely = propose_columns(table.headers, {"name": ()}, columns).get("name", [])
         if distinct := [header for header in likely if _is_mostly_unique(table, header)]:
             columns["name"] = distinct[0]
+    for count, (_, total) in PARTS.items():
+        if count not in stated and total not in columns:
+            columns.pop(count, None)
+    return columns
 
+
+def map_columns(table: Table, kind: LayerKind, options: LayerOptions) -> LayerColumns:
+    fields = LAYER_FIELDS[kind]
+    stated = stated_columns(table.file, table.headers, fields, options.columns)
+    columns = recognised_columns(table, fields, stated)
+    closed = _closed(stated)
     own_geometry = not columns.keys() & set(PLACE_FIELDS) and any(
         has_position(row.geometry) for row in table.rows
     )
@@ -63,7 +81,7 @@ def map_columns(table: Table, kind: LayerKind, options: LayerOptions) -> LayerCo
     located = own_geometry or bool(positions)
     open_fields = {f: n for f, n in fields.items() if f not in (closed if located else stated)}
     proposals = propose_columns(table.headers, open_fields, columns)
-    needs = [] if located else [_position_need(table)]
+    needs = [] if located or kind == "households" else [_position_need(table)]
     key_fields = _KEY_FIELDS[kind]
     if not (columns | stated).keys() & set(key_fields):
         needs += [_confirmation(f, proposals[f]) for f in key_fields if f in proposals]
@@ -71,16 +89,21 @@ def map_columns(table: Table, kind: LayerKind, options: LayerOptions) -> LayerCo
     return LayerColumns(ordered, positions, own_geometry, proposals, needs)
 
 
-def _best(table: Table, field: str, headers: list[str]) -> str | None:
+def _closed(stated: dict[str, str]) -> set[str]:
+    given = {field for field, header in stated.items() if header}
+    return {*stated, *PLACE_FIELDS}.union(*(group for group in _ALTERNATIVES if group & given))
+
+
+def _best(table: Table, field: str, free: list[str], fields: Vocabulary) -> str | None:
+    headers = matching_headers(free, fields[field])
     filled = [header for header in headers if not all(map(is_blank, table.column(header)))]
     if field == "id":
         # A column named id is the id even with repeats. Others must prove themselves.
         filled = [h for h in filled if plain(h) == "id" or _is_unique(table, h)] or filled[:1]
         filled.sort(key=lambda header: not _is_mostly_unique(table, header))
     elif field == "kind":
-        filled = [
-            h for h in filled if plain(h) == "kind" or any(map(shelter_kind, table.column(h)))
-        ]
+        kind_of = shelter_kind if "capacity" in fields else pickup_kind
+        filled = [h for h in filled if plain(h) == "kind" or any(map(kind_of, table.column(h)))]
     elif field == "name":
         filled = filled or [h for h in headers if any(map(cell_text, table.column(h)))]
     return filled[0] if filled else None

@@ -1,4 +1,4 @@
-"""Zones, shelters, hazard and closures from any supported file: the one way in."""
+"""The layers of a scenario from any supported file: the one way in."""
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -125,7 +125,7 @@ def _choose(file: str, tables: Tables, kind: LayerKind, options: LayerOptions) -
         except InputError:
             return False
         if not mapped.own_geometry:
-            return bool(mapped.positions)
+            return bool(mapped.positions) or (kind == "households" and "people" in mapped.columns)
         return any(row.geometry and fit_shape(row.geometry, kind)[0] for row in table.rows[:100])
 
     return choose_table(file, tables, options.layer, kind, suits)
@@ -137,9 +137,10 @@ def _read(
     """Code pages of one script look alike, so a guess yields to the one used where the data is."""
     layer = build_layer(table, kind, map_columns(table, kind, options), options)
     guess = table.guessed_encoding
-    if guess is None or not layer.features:
+    geometry = next((feature.geometry for feature in layer.features if feature.geometry), None)
+    if guess is None or geometry is None:
         return table, layer
-    centre = layer.features[0].geometry.shape().centroid
+    centre = geometry.shape().centroid
     local = countries.code_page(countries.country_at(centre.x, centre.y))
     rivals = any(guess in pages and local in pages for pages in (LATIN_PAGES, OTHER_PAGES))
     # Half of each East Asian character can be a plain letter, so a short text passes for Latin.

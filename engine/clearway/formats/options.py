@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field
 from clearway.scenario.departures import Stated
 from clearway.scenario.geometry import Area, Position
 
-LayerKind = Literal["zones", "shelters", "hazard", "closures"]
+LayerKind = Literal["zones", "shelters", "hazard", "closures", "households", "pickups", "buses"]
 DrivingSide = Literal["left", "right"]
 Bounds = tuple[float, float, float, float]
 

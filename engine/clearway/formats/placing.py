@@ -72,6 +72,8 @@ def fit_shape(geometry: BaseGeometry, kind: LayerKind) -> tuple[BaseGeometry | N
     """A valid shape that this kind of layer allows, or None; and what was done to get it."""
     if isinstance(geometry, shapely.Point) and kind != "hazard":
         return geometry, None
+    if kind == "households":
+        return geometry.centroid, "The middle of a shape was used"
     parts = simple_parts(geometry)
     polygons = [part for part in parts if isinstance(part, shapely.Polygon)]
     lines = [part for part in parts if isinstance(part, shapely.LineString)]

@@ -5,6 +5,7 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from clearway.formats.options import Bounds, DrivingSide, LayerKind
+from clearway.scenario.households import Omitted
 
 
 class Skipped(BaseModel):
@@ -27,6 +28,7 @@ class LayerReport(BaseModel):
     imported: int
     skipped: list[Skipped] = []
     totals: dict[str, int] = Field(default={}, examples=[{"capacity": 950, "unknown": 1}])
+    omitted: Omitted | None = Field(default=None, description="For the scenario to repeat")
     assumptions: list[str] = []
     warnings: list[str] = []
 

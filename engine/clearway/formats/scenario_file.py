@@ -80,6 +80,8 @@ def load_scenario(path: Path, *, confine_to: Path | None = None) -> LoadedScenar
     if not problems and roads:
         with _gathering(problems, file):
             features = {kind: layer.features for kind, layer in layers.items()}
+            if "zones" in layers and layers["zones"].report.omitted:
+                settings["omitted"] = layers["zones"].report.omitted
             scenario = Scenario.model_validate(settings | features)
             _check_vehicles(file, scenario)
             return LoadedScenario(scenario, roads, [layer.report for layer in layers.values()])

@@ -14,11 +14,12 @@ from clearway.formats.options import Bounds, LayerKind, LayerOptions
 from clearway.formats.placing import polygonal
 from clearway.formats.tables.table import Row
 from clearway.scenario.geometry import Geometry
+from clearway.scenario.households import Omitted
 
 OUTSIDE = "outside the study area"
 SHELTER_MARGIN_KM = 0.5  # A plan cannot time the drive to one that is further off the map.
 _KM_PER_DEGREE = 111.2
-_COUNTS = ("people", "vehicles")
+_COUNTS = ("people", "vehicles", "households")
 
 
 def area_shape(area: Geometry) -> BaseGeometry:
@@ -38,6 +39,7 @@ class StudyFilter:
         margin_km = SHELTER_MARGIN_KM if kind == "shelters" else 0
         self._reach = options.road_bounds and _with_margin(options.road_bounds, margin_km)
         self._left_out: Counter[str] = Counter()
+        self._zones_left_out = 0
         bounds = options.area.shape().bounds if options.area else options.road_bounds
         self.near = options.near or (middle(bounds) if bounds else None)
 
@@ -60,6 +62,7 @@ class StudyFilter:
             if not wanted and (is_polygon_zone or self._kind == "shelters"):
                 journal.skip(row, "beyond the roads")
                 self._left_out.update({name: values.get(name, 0) for name in _COUNTS})
+                self._zones_left_out += is_polygon_zone and any(map(values.get, _COUNTS))
                 return None
         values = reader.values(row) | {"geometry": inside}
         if inside is not shape:
@@ -78,12 +81,19 @@ class StudyFilter:
             )
         return values
 
+    def omitted(self) -> Omitted | None:
+        if not self._zones_left_out:
+            return None
+        people, vehicles, households = (max(self._left_out[name], 0) for name in _COUNTS)
+        vehicles = vehicles or (0 if people else households)
+        return Omitted(zones=self._zones_left_out, people=people, vehicles=vehicles)
+
     def warnings(self) -> list[str]:
         return [
             f"Zones with {count:,} {name} lie beyond the roads and are NOT evacuated. "
             "If they should be, import roads that cover them."
             for name, count in self._left_out.items()
-            if count > 0
+            if count > 0 and not (name == "households" and self._left_out["people"])
         ]
 
 

@@ -83,6 +83,10 @@ _END = {
     "end_min": words("end_min end_minutes"),
 }
 
+_ZONE = words("zone zone_id origin origin_id evac_zone evacuation_zone geoid fips tract taz zona")
+_ACCESSIBLE = words("""accessible wheelchair_accessible wheelchair ada_compliant ada ada_accessible
+    barrier_free barrierefrei accesible バリアフリー""")
+
 Vocabulary = dict[str, tuple[str, ...]]
 
 LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
@@ -104,6 +108,9 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
             aforo vagas posti platser plasser"""),
         "kind": words("kind population_code shelter_kind shelter_type type typ tipo"),
         "special_needs": words("special_needs special_needs_shelter spns 福祉避難所"),
+        "pet_friendly": words("""pet_friendly pets pets_allowed pet_accommodations_code
+            pet_accommodations pet_shelter mascotas haustiere ペット ペット可"""),
+        "accessible": _ACCESSIBLE,
         "edge": _EDGE,
         **PLACE_FIELDS,
     },
@@ -123,7 +130,15 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
             ประชากร जनसंख्या"""),
         **_TIMES,
         "priority": words("priority priorité prioridad prioridade priorität 優先度"),
+        "households": words("households e_hh ménages hogares haushalte 世帯数"),
         "special_needs_share": words("special_needs_share"),
+        "older_share": words("older_share ep_age65 age65_share share_65_plus pct_65_plus"),
+        "older_people": words("older_people e_age65 age65 age_65_plus pop_65_plus 65歳以上人口"),
+        "disability_share": words("disability_share ep_disabl pct_disability"),
+        "disabled_people": words("disabled_people e_disabl people_with_disability"),
+        "no_vehicle_share": words("no_vehicle_share ep_noveh no_car_share pct_no_vehicle"),
+        "no_vehicle_households": words("no_vehicle_households e_noveh households_no_vehicle"),
+        "pet_share": words("pet_share pets_share"),
         "edge": _EDGE,
         **PLACE_FIELDS,
     },
@@ -138,6 +153,68 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
         "edge": _EDGE,
         **PLACE_FIELDS,
     },
+    "households": {
+        "id": words(f"household_id hh_id household {_ID} {_ROW_ID}"),
+        "name": words(f"household_name {_NAME}"),
+        "zone": _ZONE,
+        "people": words("""people party party_size household_size hh_size size persons members
+            occupants evacuees personnes personas personen 人数 世帯人数"""),
+        "count": words("count households"),
+        "driver_age": words("driver_age age age_of_driver âge edad alter 年齢"),
+        "driving_frequency": words("driving_frequency dr_freq"),
+        "weekly_distance": words("weekly_distance dist_dr"),
+        "evacuation_ease": words("evacuation_ease diff_ev"),
+        "quick_decisions": words("quick_decisions ab_qdec"),
+        "simulator_experience": words("simulator_experience sim_exp"),
+        "headway_ft": words("headway_ft avg_sphead"),
+        "needs": words("needs need requirements"),
+        "special_needs": words("special_needs spns medical_needs medical"),
+        "accessible": (*_ACCESSIBLE, *words("needs_accessible wheelchair_user")),
+        "pets": words("pets pet has_pets ペット"),
+        "older": words("older elderly senior age65"),
+        "disability": words("disability disabled"),
+        "no_vehicle": words("no_vehicle no_car needs_transport needs_transportation needs_bus"),
+        "has_vehicle": words("has_vehicle has_car vehicle car vehicles cars"),
+        **PLACE_FIELDS,
+    },
+    "pickups": {
+        "id": words(f"pickup_id stop_id facility_id {_ID} {_ROW_ID}"),
+        "name": words(f"pickup_name stop_name facility_name provider_name {_NAME} facility label"),
+        "kind": words("kind pickup_type facility_type type"),
+        "people": words("people residents patients occupants riders passengers population beds"),
+        **_TIMES,
+        "edge": _EDGE,
+        **PLACE_FIELDS,
+    },
+    "buses": {
+        "id": words(f"fleet_id bus_id depot_id {_ID} {_ROW_ID}"),
+        "name": words(f"fleet_name depot_name {_NAME} depot fleet operator"),
+        "count": words("count buses vehicles number_of_buses quantity 台数"),
+        "seats": words("seats capacity seating_capacity passengers places plazas sitzplätze 定員"),
+        "accessible": (*_ACCESSIBLE, *words("lift wheelchair_lift")),
+        "mobilisation_s": words("mobilisation_s mobilization_s"),
+        "mobilisation_min": words("""mobilisation_min mobilization_min mobilisation_minutes
+            mobilization_minutes"""),
+        "boarding_s": words("boarding_s"),
+        "boarding_min": words("boarding_min boarding_minutes"),
+        "unloading_s": words("unloading_s"),
+        "unloading_min": words("unloading_min unloading_minutes"),
+        "max_trips": words("max_trips"),
+        "edge": _EDGE,
+        **PLACE_FIELDS,
+    },
+}
+
+TABLE_ROUTE_FIELDS: Vocabulary = {
+    "id": words(f"route_id route {_ID}"),
+    "name": words(f"route_name {_NAME} via description"),
+    "zone": (*_ZONE, *words("from")),
+    "shelter": words("shelter shelter_id destination destination_id to"),
+    "length_km": words("length_km distance_km km kilometres kilometers"),
+    "length_mi": words("length_mi length_miles distance_mi distance_miles miles"),
+    "capacity_vph": words("capacity_vph route_capacity vehicles_per_hour vph capacity"),
+    "corridor": words("corridor corridor_id shared_road"),
+    "corridor_capacity_vph": words("corridor_capacity_vph corridor_capacity"),
 }
 
 ROAD_FIELDS: Vocabulary = {
@@ -164,9 +241,14 @@ STEMS: Vocabulary = {
     ),
     "people": words("pop pob resid habit person einw 人口 인구 насел"),
     "vehicles": words("vehic veh cars household hh dwelling 世帯"),
+    "older_people": words("65 elder senior 高齢"),
+    "disabled_people": words("disab"),
+    "no_vehicle_households": words("noveh nocar zeroveh"),
     "longitude": words("lon lng east xco 経度"),
     "latitude": words("lat north yco 緯度"),
     "start_min": words("start time arriv min"),
+    "seats": words("seat capac pass"),
+    "mobilisation_min": words("mobili ready"),
     "class": words("class major funct categ hierarch"),
     "oneway": words("oneway dir"),
     "lanes": words("lane"),
@@ -184,7 +266,7 @@ FIELD_ALIASES = {
 
 _KNOWN = {
     name
-    for fields in (*LAYER_FIELDS.values(), ROAD_FIELDS)
+    for fields in (*LAYER_FIELDS.values(), ROAD_FIELDS, TABLE_ROUTE_FIELDS)
     for names in fields.values()
     for name in names
 } | set(words("node_id link_id geometry_id crs dataset_name address"))

@@ -1,10 +1,8 @@
 """Write a result as a plan folder."""
 
-import csv
 import json
-import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from clearway.evacuation.vehicles import vehicle_id
@@ -12,6 +10,7 @@ from clearway.results.aggregation import build_timeline
 from clearway.results.outcome import Outcome
 from clearway.results.routes import routes_geojson
 from clearway.results.summary import Summary
+from clearway.results.tables import table_text
 from clearway.results.timeline import CurvePoint
 from clearway.simulation.bundle import write_bundle
 from clearway.simulation.settings import sumo_options
@@ -21,13 +20,18 @@ VEHICLE_COLUMNS = (
     "planned_depart_s",
 )
 INTERVAL_COLUMNS = ("interval", "start_s", "end_s", "zone", "shelter", "vehicles", "people")
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+# What only some plans have, and an earlier plan may have left in the folder.
+OPTIONAL_FILES = (
+    *("control.json", "metering.json", "release-rates.csv", "release-rates.svg"),
+    *("remaining-demand.svg", "junctions/*.svg", "households.csv", "bus-trips.csv"),
+)
 
 
 @dataclass(frozen=True)
 class Result:
     summary: Summary
     outcome: Outcome
+    files: Mapping[str, str] = field(default_factory=dict)  # A method's own, by path.
 
 
 def write_plan_folder(result: Result, directory: Path) -> None:
@@ -35,6 +39,12 @@ def write_plan_folder(result: Result, directory: Path) -> None:
     directory.mkdir(parents=True, exist_ok=True)
     # The summary goes last, so that a folder that has one is whole.
     (directory / "summary.json").unlink(missing_ok=True)
+    for pattern in OPTIONAL_FILES:
+        for stale in directory.glob(pattern):
+            stale.unlink()
+    for name, text in result.files.items():
+        (directory / name).parent.mkdir(parents=True, exist_ok=True)
+        (directory / name).write_text(text, "utf-8", newline="")
     timeline = build_timeline(outcome)
     (directory / "timeline.json").write_text(timeline.model_dump_json(), "utf-8")
     routes = json.dumps(routes_geojson(outcome), separators=(",", ":"))
@@ -82,15 +92,4 @@ def _vehicle_rows(outcome: Outcome) -> Iterator[Iterable[object]]:
 
 
 def _write_table(path: Path, header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file)
-        writer.writerow(header)
-        writer.writerows(map(_cell, row) for row in rows)
-
-
-def _cell(value: object) -> object:
-    if isinstance(value, float):
-        return None if math.isnan(value) else f"{value:.10g}"
-    if isinstance(value, str) and value.startswith(FORMULA_STARTS) and not value[1:].isdigit():
-        return f"'{value}"  # A spreadsheet would run it as a formula.
-    return value
+    path.write_text(table_text(header, rows), "utf-8", newline="")

@@ -4,6 +4,9 @@ from pydantic import BaseModel, Field
 
 from clearway.options import Fidelity, Method
 from clearway.results.change_summary import Exposure, Revision, RoadChange
+from clearway.results.control_summary import ControlSummary
+from clearway.results.metering_summary import MeteringSummary
+from clearway.results.staging import BusFigures, GroupOutcome, SolverReport
 from clearway.scenario.model import ShelterKind
 from clearway.scenario.problems import Problem
 
@@ -89,5 +92,12 @@ class Summary(BaseModel):
     detoured: int = Field(default=0, description="Vehicles that changed their way on the road")
     exposure: Exposure | None = Field(default=None, description="With a hazard")
     revision: Revision | None = Field(default=None, description="For a re-plan")
+    groups: list[GroupOutcome] = Field(
+        default=[], description="Vulnerable groups beside everyone else; empty if there are none"
+    )
+    buses: BusFigures | None = Field(default=None, description="If anyone has no car")
+    staged: SolverReport | None = Field(default=None, description="For the staged method")
+    control: ControlSummary | None = None
+    metering: MeteringSummary | None = None
     warnings: list[Problem]
     versions: dict[str, str]

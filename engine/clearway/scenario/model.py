@@ -6,25 +6,39 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from clearway.scenario.changes import Closure, Hazard, ShelterChange
+from clearway.scenario.control import Contraflow, OfficerPost, SuppliedRoute
 from clearway.scenario.departures import Departures, LogisticCurve, Seconds, Stated
 from clearway.scenario.geometry import Place
+from clearway.scenario.households import Fleet, Household, HouseholdRules, Omitted, Pickup
 from clearway.scenario.values import Id, Name, People, VehicleCount
 
 ShelterKind = Literal["general", "special_needs", "exit"]
+Share = Annotated[float, Field(ge=0, le=1)]
 
 
 class Zone(Stated):
-    """A place to evacuate. With neither `vehicles` nor `people` it can be stored, not planned."""
+    """A place to evacuate. Without a count or listed households it can be stored, not planned."""
 
     id: Id
     name: Name = ""
     geometry: Place
     vehicles: VehicleCount | None = None
     people: People | None = None
+    households: VehicleCount | None = Field(
+        default=None, description="Stands in for `vehicles`: one car each, if they have one"
+    )
     start_s: Seconds = 0
     priority: Annotated[float, Field(ge=0, le=1000, description="Higher goes first")] = 1
-    special_needs_share: Annotated[float, Field(ge=0, le=1)] = 0
+    special_needs_share: Share = Field(default=0, description="Of households")
+    older_share: Share = Field(default=0, description="Of people, those who are 65 or over")
+    disability_share: Share = Field(default=0, description="Of people")
+    no_vehicle_share: Share = Field(default=0, description="Of households")
+    pet_share: Share = Field(default=0, description="Of households, those that bring pets")
     edge: Id | None = None
+
+    @property
+    def is_counted(self) -> bool:
+        return (self.vehicles, self.people, self.households) != (None, None, None)
 
 
 class Shelter(Stated):
@@ -35,6 +49,8 @@ class Shelter(Stated):
     geometry: Place
     capacity: People | None = None
     kind: ShelterKind = "general"
+    pet_friendly: bool = False
+    accessible: bool = Field(default=False, description="A special-needs shelter always is")
     edge: Id | None = None
 
 
@@ -44,9 +60,15 @@ class Scenario(Stated):
     name: Name = ""
     zones: tuple[Zone, ...] = ()
     shelters: tuple[Shelter, ...] = ()
+    households: tuple[Household, ...] = ()
+    pickups: tuple[Pickup, ...] = ()
+    buses: tuple[Fleet, ...] = ()
     hazard: tuple[Hazard, ...] = ()
     closures: tuple[Closure, ...] = ()
     shelter_changes: tuple[ShelterChange, ...] = ()
+    officer_posts: tuple[OfficerPost, ...] = ()
+    contraflow: tuple[Contraflow, ...] = ()
+    routes: tuple[SuppliedRoute, ...] = ()
     hazard_margin_m: Annotated[float, Field(ge=0, le=10_000)] = Field(
         default=50, description="Roads and shelters this near the hazard close too"
     )
@@ -61,10 +83,16 @@ class Scenario(Stated):
     default_shelter_capacity: People | None = Field(
         default=None, description="Stands in for the capacities that are unknown"
     )
+    household_rules: HouseholdRules = HouseholdRules()
+    omitted: Omitted | None = Field(
+        default=None, description="Set by an import, and repeated as a warning with every plan"
+    )
 
     @model_validator(mode="after")
     def _ids_are_unique(self) -> Self:
-        for layer in ("zones", "shelters", "hazard", "closures", "shelter_changes"):
+        places = ("zones", "shelters", "households", "pickups", "buses")
+        control = ("officer_posts", "contraflow", "routes")
+        for layer in (*places, "hazard", "closures", "shelter_changes", *control):
             counts = Counter(feature.id for feature in getattr(self, layer))
             if repeated := [name for name, count in counts.items() if count > 1]:
                 raise ValueError(f"{layer}: id {repeated[0]!r} is used twice; give each its own")

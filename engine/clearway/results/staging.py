@@ -1,0 +1,102 @@
+"""Who leaves in which period, and how vulnerable groups fare. Periods count from 0."""
+
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from clearway.planners.staged.options import Solver
+from clearway.scenario.model import ShelterKind
+
+Group = Literal[
+    "special_needs", "accessible", "older", "disability", "no_vehicle", "pets", "everyone_else"
+]
+
+
+class GroupOutcome(BaseModel):
+    """Whole households, counted in people. A household may be in several groups."""
+
+    group: Group
+    name: str = Field(examples=["Without a car"])
+    households: int
+    people: int
+    stranded_people: int
+    clearance_s: float | None = Field(description="Null if any of them is stranded")
+    p90_s: float | None = Field(description="Null if under 90% of them arrive")
+    mean_evacuation_s: float | None = Field(description="From ready to arrival, waits included")
+    mean_travel_s: float | None = Field(description="From departure to arrival")
+
+
+class BusFigures(BaseModel):
+    buses: int = Field(description="In the scenario")
+    buses_used: int
+    trips: int = Field(description="Loaded trips that arrive")
+    riders: int = Field(description="People without a car")
+    stranded_riders: int
+    last_arrival_s: float | None
+
+
+class SolverReport(BaseModel):
+    """The assignment as its model sees it: free-flowing traffic, and no wait at home."""
+
+    solver: Solver
+    travel_hours: float = Field(description="The objective: person-hours on the road")
+    bound_hours: float | None = Field(description="No assignment takes less; null for a heuristic")
+    gap: float | None = Field(description="Proven: travel_hours / bound_hours - 1")
+    households: int
+    classes: int = Field(description="Sets of households that are alike to the solver")
+    routes: int = Field(description="Candidates")
+    route_capacity_vph: float
+    period_s: int
+    periods: int = Field(description="Up to the last departure")
+    solve_s: float
+
+
+class Departure(BaseModel):
+    """One line of the timetable."""
+
+    period: int
+    zone: str
+    shelter: str
+    vehicles: int
+    people: int
+    vulnerable_people: int = Field(description="Those in any group but everyone_else")
+
+
+class ShelterUse(BaseModel):
+    kind: ShelterKind
+    capacity: int | None = Field(description="Of all shelters of this kind; null for exits")
+    people: list[int] = Field(description="By period, the people sent so far")
+    shelters: list[int] = Field(description="By period, the shelters in use so far")
+
+
+class RouteUse(BaseModel):
+    route: str = Field(description="Its id in the route table, or in routes.geojson")
+    name: str = Field(description="Its main streets")
+    zone: str
+    shelter: str
+    length_m: float | None
+    capacity: int | None = Field(description="Vehicles a period; null if the method sets none")
+    first_period: int
+    vehicles: list[int] = Field(description="By period, from first_period to its last")
+
+
+class PeriodTravel(BaseModel):
+    """Of the people who are told to leave in one period and arrive."""
+
+    period: int
+    people: int
+    mean_travel_s: float | None
+    longest_travel_s: float | None
+    vulnerable_mean_travel_s: float | None
+
+
+class Staging(BaseModel):
+    """`staging.json`. Every method writes it."""
+
+    format: Literal[1] = 1
+    period_s: int
+    periods: int
+    timetable: list[Departure]
+    shelter_use: list[ShelterUse]
+    route_use: list[RouteUse] = Field(description="Busiest first")
+    travel: list[PeriodTravel]
