@@ -41,6 +41,11 @@ def headways_s(network: Network) -> Floats:
     return np.where(turns.gives_way, np.maximum(headway_s, GIVE_WAY_HEADWAY_S), headway_s)
 
 
+def saturation_s(network: Network) -> Floats:
+    """By turn, the time between vehicles when all its lanes are saturated."""
+    return headways_s(network) / _worth(network.turns.lanes.astype(float))
+
+
 def expected_delays_s(network: Network) -> Floats:
     """By turn, what a driver loses in light traffic to braking, signals and giving way."""
     turns = network.turns
@@ -111,7 +116,7 @@ def road_limits(network: Network) -> Limits:
 
     foes = turns.foes[turns.source[turns.foes[:, 0]] != turns.source[turns.foes[:, 1]]]
     meeting = len(lanes) + len(network) + np.arange(len(foes))
-    meeting_s = (headway_s / _worth(turns.lanes.astype(float)))[foes]
+    meeting_s = saturation_s(network)[foes]
     by_gaps = (turns.gives_way & ~turns.signalled)[foes].any(axis=1)
     shape = len(lanes) + len(network) + len(foes), len(turns)
     friction = np.zeros(shape[0])

@@ -1,6 +1,7 @@
 """The roads that cars may use, as a graph whose nodes are edges and whose arcs are turns."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
@@ -28,6 +29,7 @@ class Turns:
     signalled: Flags
     green_share: Floats  # The most it can get; 1 without a signal.
     foes: Ints  # Pairs of turns that cross or merge.
+    paths: list[list[str]]  # Each lane's way through the junction, as SUMO writes shapes.
 
     def __len__(self) -> int:
         return len(self.source)
@@ -51,9 +53,15 @@ class Network:
     length_m: Floats
     speed_ms: Floats
     lanes: Ints
+    lane_numbers: list[tuple[int, ...]]  # In SUMO, of the lanes that take cars.
     shapes: NDArray[np.object_]
     turns: Turns
     longest_cycle_s: float
+    node_ids: list[str]
+    lane_numbers: list[tuple[int, ...]]  # SUMO's indices of the lanes for cars, from the kerb.
+    reversed_lanes: Mapping[int, int] = field(default_factory=dict)  # By edge; the innermost.
+    deployment: str = ""  # The traffic control built into these roads, as JSON.
+    scratch: object = None  # Keeps a temporary file at `path` for as long as it is needed.
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -86,6 +94,10 @@ class Network:
         return twin
 
     @cached_property
+    def junction_of_turn(self) -> Ints:
+        return self.end_node[self.turns.source]
+
+    @cached_property
     def spatial_index(self) -> shapely.STRtree:
         return shapely.STRtree(self.shapes)
 
@@ -112,6 +124,18 @@ class Network:
         turns = np.searchsorted(keys, routes.values * len(self) + np.roll(routes.values, -1))
         turns[routes.starts[1:][routes.lengths > 0] - 1] = -1
         return turns
+
+    def turn_between(self, start: str, end: str) -> int:
+        """By edge ids; -1 if cars cannot make it."""
+        if start not in self.index or end not in self.index:
+            return -1
+        first, after = np.searchsorted(self.turns.source, self.index[start] + np.arange(2))
+        targets = self.turns.target[first:after].tolist()
+        return int(first) + targets.index(self.index[end]) if self.index[end] in targets else -1
+
+    def vehicles_by_turn(self, routes: Ragged) -> Ints:
+        turns = self.next_turns(routes)
+        return np.bincount(turns[turns >= 0], minlength=len(self.turns))
 
     def street(self, edge: int) -> str:
         return self.names[edge] or f"Unnamed {self.kinds[edge].replace('_', ' ')} road".replace(

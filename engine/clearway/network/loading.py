@@ -26,6 +26,7 @@ class Lane(NamedTuple):
     length_m: float
     speed_ms: float
     takes_cars: bool
+    shape: str
 
 
 class Link(NamedTuple):
@@ -37,6 +38,7 @@ class Link(NamedTuple):
     is_uturn: bool
     gives_way: bool
     green_share: float | None
+    path: str
 
 
 @dataclass
@@ -64,7 +66,8 @@ def load_network(path: Path) -> Network:
         raise InputError(f"{path.name} has no road that cars may use. Choose another file or area.")
     edges = [edge for edge, _ in parsed.edges]
     lanes = [lanes for _, lanes in parsed.edges]
-    _, nodes = np.unique([[edge["from"], edge["to"]] for edge in edges], return_inverse=True)
+    ends = [[edge["from"], edge["to"]] for edge in edges]
+    node_ids, nodes = np.unique(ends, return_inverse=True)
     return Network(
         path=path,
         projection=projection,
@@ -76,12 +79,15 @@ def load_network(path: Path) -> Network:
         length_m=np.array([float(each[0]["length"]) for each in lanes]).clip(0.1),
         speed_ms=np.array([max(float(lane["speed"]) for lane in each) for each in lanes]),
         lanes=np.array([len(each) for each in lanes]),
+        lane_numbers=[tuple(int(lane["index"]) for lane in each) for each in lanes],
         shapes=np.array([_centre_line(edge, parsed.centres) for edge in edges], dtype=object),
         turns=_turns(parsed),
         longest_cycle_s=max(
             (sum(phase.longest_s for phase in phases) for phases in parsed.signals.values()),
             default=0,
         ),
+        node_ids=node_ids.tolist(),
+        lane_numbers=[tuple(int(lane["index"]) for lane in each) for each in lanes],
     )
 
 
@@ -120,7 +126,8 @@ def _add_edge(parsed: Parsed, edge: Element) -> None:
     car_lanes = []
     for lane in (element.attrib for element in edge.iter("lane")):
         usable = _takes_cars(lane) and float(lane["speed"]) > 0
-        parsed.lanes[lane["id"]] = Lane(float(lane["length"]), float(lane["speed"]), usable)
+        length_m, speed_ms = float(lane["length"]), float(lane["speed"])
+        parsed.lanes[lane["id"]] = Lane(length_m, speed_ms, usable, lane["shape"])
         if usable:
             car_lanes.append(lane)
     if car_lanes and edge.get("function", "normal") == "normal":
@@ -159,9 +166,15 @@ def _links(parsed: Parsed) -> dict[tuple[int, int], list[Link]]:
             green_share = best_green_share(phases, int(each["linkIndex"]), signal_links[lane])
         if green_share != 0:
             ends = int(each["fromLane"]), int(each["toLane"])
-            link = Link(*ends, inside, each.get("dir") in ("t", "T"), gives_way, green_share)
+            is_uturn, path = each.get("dir") in ("t", "T"), _path(parsed, driven)
+            link = Link(*ends, inside, is_uturn, gives_way, green_share, path)
             links[index[each["from"]], index[each["to"]]].append(link)
     return dict(sorted(links.items()))
+
+
+def _path(parsed: Parsed, driven: list[str]) -> str:
+    before, *inside, after = (parsed.lanes[name].shape for name in driven)
+    return " ".join(inside or (before.rpartition(" ")[2], after.partition(" ")[0]))
 
 
 def _turns(parsed: Parsed) -> Turns:
@@ -193,6 +206,7 @@ def _turns(parsed: Parsed) -> Turns:
         signalled=np.array([each[0].green_share is not None for each in groups], bool),
         green_share=np.array([max(link.green_share or 1.0 for link in each) for each in groups]),
         foes=np.array(sorted(foes), dtype=np.int64).reshape(-1, 2),
+        paths=[[link.path for link in each] for each in groups],
     )
 
 
