@@ -1,6 +1,8 @@
 """Structured logs on stderr: JSON lines on a server, text on a laptop."""
 
 import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import structlog
 from structlog.typing import Processor
@@ -8,6 +10,15 @@ from structlog.typing import Processor
 from clearway_backend.settings import Settings
 
 log = structlog.stdlib.get_logger("clearway")
+
+
+@contextmanager
+def isolated(message: str, **context: str) -> Iterator[None]:
+    """Log a failure instead of raising it, so that one item cannot hold up the others."""
+    try:
+        yield
+    except Exception:
+        log.exception(message, **context)
 
 
 def configure_logs(settings: Settings) -> None:

@@ -10,6 +10,7 @@ from clearway_backend.cli import run_commands
 from clearway_backend.logs import configure_logs, log
 from clearway_backend.settings import load_settings
 from clearway_backend.storage.migrate import open_store
+from clearway_worker.clock import Clock
 from clearway_worker.housekeeping import Housekeeping
 from clearway_worker.polling import work_by_polling
 from clearway_worker.worker import Worker
@@ -21,7 +22,8 @@ commands = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 def work(concurrency: int = 1, until_stdin_ends: bool = False) -> None:
     settings = load_settings()
     configure_logs(settings)
-    worker = Worker(settings, open_store(settings.store_url))
+    store = open_store(settings.store_url)
+    worker = Worker(settings, store)
     _stop_on_signals(worker.stopping)
     if until_stdin_ends:
         threading.Thread(target=_stop_with_parent, args=(worker.stopping,), daemon=True).start()
@@ -33,7 +35,8 @@ def work(concurrency: int = 1, until_stdin_ends: bool = False) -> None:
 
             work_for_celery(worker, settings.broker_url, concurrency)
         else:
-            work_by_polling(worker, concurrency)
+            with Clock(settings, store).ticking_in_threads(worker.stopping):
+                work_by_polling(worker, concurrency)
 
 
 @commands.command()
@@ -43,7 +46,15 @@ def schedule() -> None:
     store, stopping = open_store(settings.store_url), threading.Event()
     _stop_on_signals(stopping)
     log.info("scheduler started")
-    Housekeeping(settings, store, "scheduler").run_until(stopping)
+    clock = Clock(settings, store)
+    with Housekeeping(settings, store, "scheduler").in_background(stopping):
+        if settings.broker_url:
+            from clearway_worker.celery_worker import beat_for_celery
+
+            beat_for_celery(clock, settings.broker_url, stopping)
+        else:
+            with clock.ticking_in_threads(stopping):
+                stopping.wait()
 
 
 def _stop_on_signals(stopping: threading.Event) -> None:

@@ -15,6 +15,8 @@ from sqlalchemy.orm import Session
 
 from clearway.events import IntervalEvent, PlanEvent, ProgressEvent
 from clearway.options import PlanOptions
+from clearway_backend.live.replans import announce_result
+from clearway_backend.live.tables import ReplanRow
 from clearway_backend.logs import log
 from clearway_backend.networks.cache import NetworkCache
 from clearway_backend.networks.tables import NetworkRow
@@ -31,13 +33,14 @@ from clearway_backend.runs.tables import FileRow, RunRow, ZoneRoutesRow
 from clearway_backend.scenarios.revisions import content, find_revision
 from clearway_backend.settings import Settings
 from clearway_backend.storage.base import find
-from clearway_backend.storage.blobs import put_blob
+from clearway_backend.storage.blobs import gunzip, put_blob, read_blob
 from clearway_backend.storage.store import OUTAGES, Store
 from clearway_worker.claims import Claim, ClaimLost, hand_back, report, retry_or_fail
-from clearway_worker.job import Job, JobFolder, Packed
+from clearway_worker.job import Job, JobFolder, Packed, Revising
 from clearway_worker.process import RunProcess
 
 FOLDER_PREFIX = "clearway-run-"
+ACTIVE_PLAN_FILES = ("state.npz", "vehicles.csv")
 TICK_S = 0.25
 MEMORY_CHECK_S = 1.0
 OUTAGE_PATIENCE_S = 600
@@ -71,7 +74,13 @@ class Attempt:
             log.warning("run passed to another worker")
 
     def _plan(self, folder: JobFolder) -> Ending:
-        folder.job.write_bytes(self._patiently(self._fetch_job).model_dump_json().encode())
+        job = self._patiently(self._fetch_job)
+        if job.revising and not self._patiently(lambda: self._fetch_active_plan(folder)):
+            return _failed(
+                "The plan to revise was deleted, or made by an older Clearway. Plan again, and "
+                "make that run the active plan."
+            )
+        folder.job.write_bytes(job.model_dump_json().encode())
         with closing(RunProcess(folder)) as process:
             if ending := self._watch(process, folder):
                 return ending
@@ -88,9 +97,24 @@ class Attempt:
             run = find(db, RunRow, self._claim.run_id)
             scenario = content(find_revision(db, run.scenario_id, run.scenario_revision))
             digest = find(db, NetworkRow, run.network_id).digest
+            replan = db.get(ReplanRow, run.id)
         network = NetworkCache(self._store, self._settings.data_dir).file(digest)
         options = PlanOptions.model_validate(run.options)
-        return Job(scenario=scenario, options=options, network=network)
+        job = Job(scenario=scenario, options=options, network=network)
+        if replan:
+            given = {"now_s": run.now_s, "min_gain_s": replan.min_gain_s, "counts": replan.counts}
+            job.revising = Revising.model_validate(given)
+        return job
+
+    def _fetch_active_plan(self, folder: JobFolder) -> bool:
+        with self._store.read() as db:
+            base_run_id = find(db, RunRow, self._claim.run_id).base_run_id
+            files = [db.get(FileRow, (base_run_id, name)) for name in ACTIVE_PLAN_FILES]
+        folder.active.mkdir(exist_ok=True)
+        for file in filter(None, files):
+            with (folder.active / file.path).open("wb") as target:
+                target.writelines(gunzip(read_blob(self._store, file.digest)))
+        return all(files)
 
     def _watch(self, process: RunProcess, folder: JobFolder) -> Ending | None:
         """Follow the process to its own end, or return the ending that cuts it short."""
@@ -189,3 +213,4 @@ def store_plan(db: Session, run: RunRow, packed: Packed) -> None:
         )
     run.summary = packed.summary.model_dump(mode="json")
     end_run(db, run, DoneEvent(figures=Figures.model_validate(packed.summary)))
+    announce_result(db, run)

@@ -66,7 +66,16 @@ def plan(folder: JobFolder, observer: Observer) -> None:
     from clearway.results.folder import write_plan_folder
 
     job = Job.model_validate_json(folder.job.read_bytes())
-    result = make_plan(job.scenario, load_network(job.network), job.options, observer)
+    network = load_network(job.network)
+    if job.revising:
+        from clearway.replanning import revise_plan
+
+        from clearway_worker.situation import situation_now
+
+        situation = situation_now(job.revising, folder.active / "vehicles.csv", observer)
+        result = revise_plan(job.scenario, network, folder.active, situation, job.options, observer)
+    else:
+        result = make_plan(job.scenario, network, job.options, observer)
     write_plan_folder(result, folder.plan)
     folder.pack(result.summary)
 

@@ -7,8 +7,8 @@ import socket
 import tempfile
 import threading
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from datetime import timedelta
 from pathlib import Path
 
@@ -19,6 +19,7 @@ from sqlalchemy.orm import Session
 from clearway_backend.accounts.roles import HOUSEKEEPING
 from clearway_backend.accounts.sessions import forget_expired
 from clearway_backend.audit.trail import record
+from clearway_backend.live.tables import ActivePlanRow
 from clearway_backend.logs import log
 from clearway_backend.runs.broker import configured_broker
 from clearway_backend.runs.tables import Duty, HeartbeatRow, RunRow
@@ -26,6 +27,7 @@ from clearway_backend.settings import Settings
 from clearway_backend.storage.base import now
 from clearway_backend.storage.blobs import delete_unused_blobs
 from clearway_backend.storage.store import OUTAGES, Store, database_now, take_turns
+from clearway_backend.webhooks.delivering import forget_old_deliveries
 from clearway_worker.attempt import FOLDER_PREFIX
 from clearway_worker.claims import retry_or_fail
 
@@ -39,9 +41,19 @@ class Housekeeping:
         self._settings, self._store, self._duty = settings, store, duty
         self._broker = configured_broker(settings)
         self._tidied = self._last_outage = -math.inf
-        self.name = f"{socket.gethostname()}:{os.getpid()}"
+        self.name = process_name()
         # Known to be alive, even if the machine slept through their leases.
         self.own_claims: set[str] = set()
+
+    @contextmanager
+    def in_background(self, stopping: threading.Event) -> Iterator[None]:
+        chores = threading.Thread(target=self.run_until, args=(stopping,))
+        chores.start()
+        try:
+            yield
+        finally:
+            stopping.set()
+            chores.join()
 
     def run_until(self, stopping: threading.Event) -> None:
         keep_doing(self._run_noting_outages, min(5.0, self._settings.lease_s / 4), stopping)
@@ -67,10 +79,12 @@ class Housekeeping:
             take_turns(db, "tidy")
             if days := self._settings.retention_days:
                 old = RunRow.finished_at < now() - timedelta(days=days)
+                old &= RunRow.id.not_in(select(ActivePlanRow.run_id))
                 if count := len(db.scalars(delete(RunRow).where(old).returning(RunRow.id)).all()):
                     detail = f"{count} that ended over {days:g} days ago"
                     record(db, HOUSEKEEPING, "run.expire", None, detail)
             forget_expired(db)
+            forget_old_deliveries(db)
             db.execute(delete(HeartbeatRow).where(HeartbeatRow.lease_ends_at < database_now(db)))
             delete_unused_blobs(db)
         for folder in Path(tempfile.gettempdir()).glob(f"{FOLDER_PREFIX}*"):
@@ -94,6 +108,10 @@ class Housekeeping:
             expired = run.lease_ends_at is None or run.lease_ends_at < database_now(db)
             if run.claim not in self.own_claims and (expired or _is_gone(run.worker or "")):
                 retry_or_fail(db, run, "The worker was lost.", self._settings.max_attempts)
+
+
+def process_name() -> str:
+    return f"{socket.gethostname()}:{os.getpid()}"
 
 
 def _is_gone(worker: str) -> bool:

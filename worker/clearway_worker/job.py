@@ -6,6 +6,7 @@ import shutil
 from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from pydantic import BaseModel
 
@@ -14,10 +15,26 @@ from clearway.results.summary import Summary
 from clearway.scenario.model import Scenario
 
 
+class ReportedCount(BaseModel):
+    kind: Literal["shelter_people", "zone_remaining"]
+    id: str
+    count: int
+    at_s: float
+
+
+class Revising(BaseModel):
+    """What a re-plan starts from, beside the active plan's files."""
+
+    now_s: float
+    min_gain_s: float
+    counts: list[ReportedCount]
+
+
 class Job(BaseModel):
     scenario: Scenario
     options: PlanOptions
     network: Path
+    revising: Revising | None = None
 
 
 class Packed(BaseModel):
@@ -43,6 +60,10 @@ class JobFolder:
     @property
     def plan(self) -> Path:
         return self.path / "plan"
+
+    @property
+    def active(self) -> Path:
+        return self.path / "active"
 
     @property
     def output(self) -> Path:

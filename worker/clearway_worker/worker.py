@@ -1,8 +1,7 @@
 """What a worker does in both modes. They differ only in what tells it to look for a run."""
 
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 
 import structlog
 
@@ -45,13 +44,6 @@ class Worker:
             self._housekeeping.own_claims.discard(claim.token)
         return True
 
-    @contextmanager
-    def on_duty(self) -> Iterator[None]:
+    def on_duty(self) -> AbstractContextManager[None]:
         """Show as alive and keep house, so that runs are recovered even with no scheduler."""
-        chores = threading.Thread(target=self._housekeeping.run_until, args=(self.stopping,))
-        chores.start()
-        try:
-            yield
-        finally:
-            self.stopping.set()
-            chores.join()
+        return self._housekeeping.in_background(self.stopping)

@@ -24,4 +24,6 @@ class Actor:
 LOCAL_USER = Actor("(local user)", "admin")
 OPERATOR = Actor("(command line)", "admin")
 HOUSEKEEPING = Actor("(housekeeping)", "admin")
+SCHEDULE = Actor("(schedule)", "planner")
+FEEDS = Actor("(feeds)", "planner")
 STRANGER = Actor("(not signed in)", "viewer")

@@ -8,10 +8,11 @@ from pydantic import Field
 from clearway.formats.options import LayerKind, LayerOptions
 from clearway.formats.reports import LayerPreview, LayerReport
 from clearway.scenario.changes import Closure, Hazard
+from clearway.scenario.households import Fleet, Household, Pickup
 from clearway.scenario.model import Shelter, Zone
 from clearway.scenario.values import Name
 from clearway_backend.networks.tables import NetworkRow
-from clearway_backend.scenarios.revisions import Edit, Feature, features_of
+from clearway_backend.scenarios.revisions import Edit, Feature, features_of, with_changes
 from clearway_backend.scenarios.schemas import ScenarioHead
 from clearway_backend.scenarios.tables import ScenarioRow
 from clearway_backend.storage.base import find
@@ -31,6 +32,9 @@ class ReadLayer(Reply):
 
     zones: list[Zone] = Field(default_factory=list)
     shelters: list[Shelter] = Field(default_factory=list)
+    households: list[Household] = Field(default_factory=list)
+    pickups: list[Pickup] = Field(default_factory=list)
+    buses: list[Fleet] = Field(default_factory=list)
     hazard: list[Hazard] = Field(default_factory=list)
     closures: list[Closure] = Field(default_factory=list)
     report: LayerReport
@@ -100,7 +104,12 @@ def import_layer(
         kept = () if replace else features_of(edit.scenario, kind)
         new_ids = dict(_free_ids(kept, layer.features))
         added = [f.model_copy(update={"id": new_ids.get(f.id, f.id)}) for f in layer.features]
-        head = edit.save_layer(kind, [*kept, *added], f"Imported {kind} from {path.name}")
+        changes: dict[str, object] = {kind: (*kept, *added)}
+        if kind == "zones" and (replace or layer.report.omitted):
+            changes["omitted"] = layer.report.omitted
+        head = edit.save(
+            with_changes(edit.scenario, **changes), f"Imported {kind} from {path.name}"
+        )
     return ImportedLayer(
         **dict(ScenarioHead.model_validate(head)), report=layer.report, new_ids=new_ids
     )

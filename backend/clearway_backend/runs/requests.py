@@ -10,6 +10,7 @@ from clearway.options import PlanOptions
 from clearway_backend.accounts.roles import Actor
 from clearway_backend.audit.trail import record
 from clearway_backend.errors import Conflict
+from clearway_backend.live.tables import ActivePlanRow
 from clearway_backend.runs.events import end_run
 from clearway_backend.runs.schemas import CancelledEvent, NewRun
 from clearway_backend.runs.tables import ACTIVE, RunRow
@@ -50,12 +51,16 @@ def cancel(db: Session, actor: Actor, run_id: str) -> RunRow:
     run = find(db, RunRow, run_id, lock=True)
     if run.status in ("done", "failed"):
         raise Conflict(f"This run has ended already: it is {run.status}.")
+    cancel_locked(db, actor, run)
+    return run
+
+
+def cancel_locked(db: Session, actor: Actor, run: RunRow) -> None:
     if not run.cancel_requested:
         run.cancel_requested = True
         if run.status == "queued":
             end_run(db, run, CancelledEvent())
         _audit(db, actor, "run.cancel", run)
-    return run
 
 
 def stop(db: Session, actor: Actor, run_id: str) -> RunRow:
@@ -72,6 +77,8 @@ def remove(db: Session, actor: Actor, run_id: str) -> None:
     run = find(db, RunRow, run_id, lock=True)
     if run.status in ACTIVE:
         raise Conflict("This run is under way. Cancel it first.")
+    if db.scalar(select(ActivePlanRow.run_id).filter_by(run_id=run.id)):
+        raise Conflict("This run is the active plan. End that first.")
     _audit(db, actor, "run.delete", run)
     db.delete(run)
 

@@ -9,27 +9,52 @@ from fastapi import Query, Request, Response
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from clearway.results.control_summary import ControlPlan
+from clearway.results.metering_summary import MeteringPlan
+from clearway.results.staging import Staging
 from clearway.results.timeline import Timeline
 from clearway_backend.errors import NotFound
 from clearway_backend.runs.schemas import PlanFile, RouteCollection
 from clearway_backend.runs.tables import FileRow, RunRow, ZoneRoutesRow
 from clearway_backend.storage.base import find
-from clearway_backend.storage.blobs import read_blob
+from clearway_backend.storage.blobs import gunzip, read_blob
 from clearway_backend.web.access import VIEWER, guarded_router
 from clearway_backend.web.context import Parts, Service
-from clearway_backend.web.files import attachment, binary, gunzip, gzipped_response, zip_response
+from clearway_backend.web.files import attachment, binary, gzipped_response, zip_response
 
 router = guarded_router("results")
 
 NO_ROUTES = gzip.compress(b'{"type":"FeatureCollection","features":[]}', mtime=0)
-MEDIA_TYPES = {".csv": "text/csv", ".json": "application/json", ".geojson": "application/geo+json"}
+MEDIA_TYPES = {
+    ".csv": "text/csv",
+    ".json": "application/json",
+    ".geojson": "application/geo+json",
+    ".svg": "image/svg+xml",
+}
 
 
 @router.get("/runs/{run_id}/timeline", response_model=Timeline, openapi_extra=VIEWER)
 def get_timeline(service: Service, run_id: str, request: Request) -> Response:
     """The plan over time, aggregated for maps and charts: gzipped, and cacheable for good."""
-    digest = _digest(service, run_id, "timeline.json")
-    return gzipped_response(request, read_blob(service.store, digest), digest)
+    return _json_file(service, request, run_id, "timeline.json")
+
+
+@router.get("/runs/{run_id}/staging", response_model=Staging, openapi_extra=VIEWER)
+def get_staging(service: Service, run_id: str, request: Request) -> Response:
+    """The timetable, and the use of shelters and routes over time."""
+    return _json_file(service, request, run_id, "staging.json")
+
+
+@router.get("/runs/{run_id}/metering", response_model=MeteringPlan, openapi_extra=VIEWER)
+def get_metering(service: Service, run_id: str, request: Request) -> Response:
+    """The routes and release rates of a metered plan. 404 for other plans."""
+    return _json_file(service, request, run_id, "metering.json")
+
+
+@router.get("/runs/{run_id}/control", response_model=ControlPlan, openapi_extra=VIEWER)
+def get_control(service: Service, run_id: str, request: Request) -> Response:
+    """The orders for officers and contraflow. 404 for a plan without any."""
+    return _json_file(service, request, run_id, "control.json")
 
 
 @router.get("/runs/{run_id}/routes", response_model=RouteCollection, openapi_extra=VIEWER)
@@ -41,8 +66,7 @@ def get_routes(
 ) -> Response:
     """The routes as GeoJSON, with their street names."""
     if zone is None:
-        digest = _digest(service, run_id, "routes.geojson")
-        return gzipped_response(request, read_blob(service.store, digest), digest)
+        return _json_file(service, request, run_id, "routes.geojson")
     with service.store.read() as db:
         _done(db, run_id)
         row = db.get(ZoneRoutesRow, (run_id, zone))
@@ -91,6 +115,11 @@ def get_plan_file(service: Service, run_id: str, path: str, request: Request) ->
     media_type = MEDIA_TYPES.get(file.suffix, "application/octet-stream")
     chunks = read_blob(service.store, digest)
     return gzipped_response(request, chunks, digest, media_type, attachment(file.name))
+
+
+def _json_file(service: Parts, request: Request, run_id: str, path: str) -> Response:
+    digest = _digest(service, run_id, path)
+    return gzipped_response(request, read_blob(service.store, digest), digest)
 
 
 def _done(db: Session, run_id: str) -> RunRow:

@@ -1,10 +1,9 @@
 from typing import Annotated
 
-from fastapi import Header, Query, Response
+from fastapi import Header, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from sqlalchemy import select
 from sqlalchemy.orm import joinedload
-from sse_starlette import EventSourceResponse
 
 from clearway_backend.runs import requests
 from clearway_backend.runs.reading import run_heads, whole_run
@@ -15,6 +14,7 @@ from clearway_backend.storage.base import find
 from clearway_backend.web.access import PLANNER, VIEWER, guarded_router
 from clearway_backend.web.context import Caller, Service
 from clearway_backend.web.schemas import MAX_INTEGER, Page, Paging
+from clearway_backend.web.streaming import event_stream, stream_of
 
 router = guarded_router("runs")
 
@@ -102,18 +102,14 @@ def stop_run(service: Service, actor: Caller, run_id: str) -> Run:
 @router.get(
     "/runs/{run_id}/events",
     response_class=Response,
-    responses={
-        200: {
-            "description": "Server-sent events, each with a RunEvent as its data",
-            "content": {"text/event-stream": {"schema": {"type": "string"}}},
-        },
-        204: {"description": "The run has ended and you have all its events"},
-    },
+    responses=stream_of("RunEvent")
+    | {204: {"description": "The run has ended and you have all its events"}},
     openapi_extra=VIEWER,
 )
 async def follow_run(
     service: Service,
     run_id: str,
+    request: Request,
     last_event_id: LastEventId = None,
     after: Annotated[int, Query(ge=0, le=MAX_INTEGER, description="As Last-Event-ID")] = 0,
 ) -> Response:
@@ -130,4 +126,4 @@ async def follow_run(
 
     if not await run_in_threadpool(has_more):
         return Response(status_code=204)  # Tells a browser to stop reconnecting.
-    return EventSourceResponse(service.feeds.follow(run_id, seen), sep="\n")
+    return event_stream(request, service.streams.follow(run_id, seen))

@@ -40,6 +40,8 @@ class RunHead(Reply):
     scenario_revision: int
     network_id: str
     options: PlanOptions
+    base_run_id: str | None = Field(description="For a re-plan: the run that it revises")
+    now_s: float | None = Field(description="For a re-plan: the time that it starts from")
     priority: Priority
     status: Status
     queue_position: int | None = Field(default=None, description="1 is next; null unless queued")

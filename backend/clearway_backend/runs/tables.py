@@ -31,6 +31,9 @@ class RunRow(Base):
     scenario_revision: Mapped[int]
     network_id: Mapped[str] = mapped_column(ForeignKey(NetworkRow.id))
     options: Mapped[Document]
+    # For a re-plan: the run that it revises, which may since have been deleted, and from when.
+    base_run_id: Mapped[str | None]
+    now_s: Mapped[float | None]
     priority: Mapped[Priority] = mapped_column(Text)
     idempotency_key: Mapped[str | None]
     request_digest: Mapped[str]

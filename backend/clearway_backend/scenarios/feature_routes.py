@@ -1,15 +1,20 @@
-"""The same five routes for each layer: zones, shelters, hazard and closures."""
+"""The same five routes for each list of a scenario: zones, shelters, closures and the rest."""
 
 from collections.abc import Callable, Sequence
 from typing import Annotated, Any
 
 from fastapi import Query
+from pydantic.alias_generators import to_snake
 
-from clearway.formats.options import LayerKind
-from clearway.scenario.changes import Closure, Hazard
-from clearway.scenario.model import Shelter, Zone
 from clearway_backend.errors import Conflict, NotFound
-from clearway_backend.scenarios.revisions import Edit, Feature, content, features_of, find_revision
+from clearway_backend.scenarios.revisions import (
+    LAYERS,
+    Edit,
+    Feature,
+    content,
+    features_of,
+    find_revision,
+)
 from clearway_backend.scenarios.schemas import ScenarioHead
 from clearway_backend.web.access import PLANNER, VIEWER, guarded_router
 from clearway_backend.web.context import Caller, Service
@@ -20,8 +25,9 @@ router = guarded_router("features")
 Base = Annotated[RevisionNumber, Query(description="The scenario's revision that you last saw")]
 
 
-def _add_routes(layer: LayerKind, model: Any) -> None:
-    noun = model.__name__.lower()
+def _add_routes(layer: str, model: Any) -> None:
+    key = to_snake(model.__name__)
+    noun = key.replace("_", " ")
 
     def position(features: Sequence[Feature], feature_id: str) -> int:
         for index, feature in enumerate(features):
@@ -77,11 +83,11 @@ def _add_routes(layer: LayerKind, model: Any) -> None:
     many = f"/scenarios/{{scenario_id}}/{layer}"
     one = f"{many}/{{feature_id:path}}"
     routes: list[tuple[str, str, Callable[..., Any], str]] = [
-        ("GET", many, list_all, f"list_{noun}s"),
-        ("POST", many, add, f"add_{noun}"),
-        ("GET", one, get, f"get_{noun}"),
-        ("PUT", one, replace, f"replace_{noun}"),
-        ("DELETE", one, delete, f"delete_{noun}"),
+        ("GET", many, list_all, f"list_{key}s"),
+        ("POST", many, add, f"add_{key}"),
+        ("GET", one, get, f"get_{key}"),
+        ("PUT", one, replace, f"replace_{key}"),
+        ("DELETE", one, delete, f"delete_{key}"),
     ]
     for method, path, endpoint, name in routes:
         router.add_api_route(
@@ -94,7 +100,5 @@ def _add_routes(layer: LayerKind, model: Any) -> None:
         )
 
 
-_add_routes("zones", Zone)
-_add_routes("shelters", Shelter)
-_add_routes("hazard", Hazard)
-_add_routes("closures", Closure)
+for _layer, _model in LAYERS.items():
+    _add_routes(_layer, _model)

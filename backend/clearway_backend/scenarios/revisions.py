@@ -2,15 +2,16 @@
 
 import gzip
 from collections.abc import Iterable
-from typing import Any, get_args
+from typing import Any
 
 from pydantic import ValidationError
 from sqlalchemy import delete, insert
 from sqlalchemy.orm import Session
 
 from clearway.errors import InputError
-from clearway.formats.options import LayerKind
-from clearway.scenario.changes import Closure, Hazard
+from clearway.scenario.changes import Closure, Hazard, ShelterChange
+from clearway.scenario.control import Contraflow, OfficerPost, SuppliedRoute
+from clearway.scenario.households import Fleet, Household, Pickup
 from clearway.scenario.model import Scenario, Shelter, Zone
 from clearway_backend.accounts.roles import Actor
 from clearway_backend.audit.trail import record
@@ -21,8 +22,21 @@ from clearway_backend.storage.base import find, now
 from clearway_backend.storage.geometry import queryable
 
 CONTENT_FORMAT = 1
-LAYERS: tuple[LayerKind, ...] = get_args(LayerKind)
-Feature = Zone | Shelter | Hazard | Closure
+Place = Zone | Shelter | Household | Pickup | Fleet
+Feature = Place | Hazard | Closure | ShelterChange | OfficerPost | Contraflow | SuppliedRoute
+LAYERS: dict[str, type[Feature]] = {
+    "zones": Zone,
+    "shelters": Shelter,
+    "households": Household,
+    "pickups": Pickup,
+    "buses": Fleet,
+    "hazard": Hazard,
+    "closures": Closure,
+    "shelter_changes": ShelterChange,
+    "officer_posts": OfficerPost,
+    "contraflow": Contraflow,
+    "routes": SuppliedRoute,
+}
 
 
 def find_revision(db: Session, scenario_id: str, number: int | None = None) -> RevisionRow:
@@ -44,7 +58,7 @@ def with_changes(scenario: Scenario, **changes: Any) -> Scenario:
         raise InputError(describe_faults(error.errors())) from None
 
 
-def features_of(scenario: Scenario, layer: LayerKind) -> tuple[Feature, ...]:
+def features_of(scenario: Scenario, layer: str) -> tuple[Feature, ...]:
     features: tuple[Feature, ...] = getattr(scenario, layer)
     return features
 
@@ -81,9 +95,7 @@ class Edit:
         record(self._db, self._actor, "scenario.change", head, f"Revision {head.revision}: {note}")
         return head
 
-    def save_layer(
-        self, layer: LayerKind, features: Iterable[Feature], note: str = ""
-    ) -> ScenarioRow:
+    def save_layer(self, layer: str, features: Iterable[Feature], note: str = "") -> ScenarioRow:
         return self.save(with_changes(self.scenario, **{layer: tuple(features)}), note)
 
 
@@ -119,10 +131,14 @@ def _append(
 
 
 def _index_geometry(
-    db: Session, scenario_id: str, layer: LayerKind, before: Scenario, after: Scenario
+    db: Session, scenario_id: str, layer: str, before: Scenario, after: Scenario
 ) -> None:
     old, new = (
-        {feature.id: feature.geometry for feature in features_of(scenario, layer)}
+        {
+            f.id: place
+            for f in features_of(scenario, layer)
+            if (place := getattr(f, "geometry", None))
+        }
         for scenario in (before, after)
     )
     if old == new:
@@ -145,7 +161,7 @@ def _describe(before: Scenario, after: Scenario, other_roads: bool) -> str:
             "removed": len(old.keys() - new.keys()),
         }
         if told := [f"{count:,} {what}" for what, count in counts.items() if count]:
-            parts.append(f"{layer}: {', '.join(told)}")
+            parts.append(f"{layer.replace('_', ' ')}: {', '.join(told)}")
     settings = [
         name.removesuffix("_s").replace("_", " ")
         for name, value in after

@@ -9,6 +9,7 @@ from sqlalchemy import select
 from clearway.scenario.model import Scenario
 from clearway_backend.audit.trail import record
 from clearway_backend.errors import Conflict
+from clearway_backend.live.tables import ActivePlanRow
 from clearway_backend.networks.storing import store_network
 from clearway_backend.networks.tables import NetworkRow
 from clearway_backend.runs.tables import ACTIVE, RunRow
@@ -100,6 +101,8 @@ def delete_scenario(service: Service, actor: Caller, scenario_id: str) -> None:
         active = select(RunRow.id).where(RunRow.scenario_id == head.id, RunRow.status.in_(ACTIVE))
         if db.scalar(active.limit(1)):
             raise Conflict("A run of this scenario is under way. Cancel it first.")
+        if db.get(ActivePlanRow, head.id):
+            raise Conflict("This scenario has an active plan. End that first.")
         record(db, actor, "scenario.delete", head)
         db.delete(head)
 

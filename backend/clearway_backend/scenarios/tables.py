@@ -42,7 +42,7 @@ class RevisionRow(Base):
 
 
 class FeatureRow(Base):
-    """The geometry of a zone, shelter, hazard or closure of the newest revision."""
+    """The geometry of a zone, shelter, closure or other feature of the newest revision."""
 
     __tablename__ = "scenario_features"
     __table_args__ = (spatial_index("scenario_features"),)

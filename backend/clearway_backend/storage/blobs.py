@@ -1,7 +1,8 @@
 """Files kept in the database by content, in chunks, so that no host needs another's disk."""
 
 import hashlib
-from collections.abc import Iterator
+import zlib
+from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -61,6 +62,13 @@ def read_blob(store: Store, digest: str) -> Iterator[bytes]:
             raise NotFound("The file was deleted while it was being read.")
         yield data
         position, size = position + 1, size - len(data)
+
+
+def gunzip(chunks: Iterable[bytes]) -> Iterator[bytes]:
+    unpacker = zlib.decompressobj(wbits=31)
+    for chunk in chunks:
+        yield unpacker.decompress(chunk)
+    yield unpacker.flush()
 
 
 def delete_unused_blobs(db: Session) -> None:

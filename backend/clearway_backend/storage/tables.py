@@ -4,7 +4,9 @@ from importlib import import_module
 
 from clearway_backend.storage.base import Base
 
-for concept in ("accounts", "audit", "networks", "registry", "runs", "scenarios"):
+CONCEPTS = "accounts audit feeds live networks outbound registry runs scenarios schedules webhooks"
+
+for concept in CONCEPTS.split():
     import_module(f"clearway_backend.{concept}.tables")
 
 metadata = Base.metadata

@@ -14,7 +14,7 @@ from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 
-from clearway_backend.runs.feeds import Feeds
+from clearway_backend.runs.streams import RunStreams
 from clearway_backend.runs.tables import RunRow, Status
 from clearway_backend.storage.base import now
 from clearway_backend.storage.blobs import BlobRow
@@ -23,8 +23,8 @@ from clearway_backend.system.health import alive
 
 
 class Metrics(Collector):
-    def __init__(self, store: Store, feeds: Feeds) -> None:
-        self._store, self._feeds = store, feeds
+    def __init__(self, store: Store, streams: RunStreams) -> None:
+        self._store, self._streams = store, streams
         self._registry = CollectorRegistry()
         self._requests = Counter(
             "clearway_requests", "Requests", ["operation", "status"], registry=self._registry
@@ -61,7 +61,7 @@ class Metrics(Collector):
                     "Networks and plan files in the database",
                     db.scalar(select(func.sum(BlobRow.size_bytes))) or 0,
                 ),
-                "event_streams": ("Open in this process", self._feeds.open_streams),
+                "event_streams": ("Open in this process", self._streams.open_streams),
             }
         runs = GaugeMetricFamily("clearway_runs", "Stored runs", labels=["status"])
         for status in get_args(Status):

@@ -16,13 +16,18 @@ from pydantic.alias_generators import to_camel
 
 from clearway_backend.accounts import session_routes, token_routes, user_routes
 from clearway_backend.audit import routes as audit_routes
+from clearway_backend.feeds import routes as feed_routes
 from clearway_backend.layers import routes as layer_routes
+from clearway_backend.live import routes as live_routes
+from clearway_backend.networks import match_routes
 from clearway_backend.networks import routes as network_routes
+from clearway_backend.outbound import routes as outbound_routes
 from clearway_backend.registry import routes as registry_routes
 from clearway_backend.runs import result_routes
 from clearway_backend.runs import routes as run_routes
 from clearway_backend.scenarios import check_routes, feature_routes
 from clearway_backend.scenarios import routes as scenario_routes
+from clearway_backend.schedules import routes as schedule_routes
 from clearway_backend.system import routes as system_routes
 from clearway_backend.web.context import Parts
 from clearway_backend.web.dashboard import DASHBOARD, Dashboard
@@ -30,17 +35,24 @@ from clearway_backend.web.errors import handle_errors
 from clearway_backend.web.observing import ObserveRequests
 from clearway_backend.web.openapi import DESCRIPTION, TAGS, complete_document
 from clearway_backend.web.origins import OriginGuard
+from clearway_backend.webhooks import routes as webhook_routes
 
 API = "/api/v1"
 ROUTE_MODULES = (
     system_routes,
     network_routes,
+    match_routes,
     scenario_routes,
     check_routes,
     feature_routes,
     layer_routes,
     run_routes,
     result_routes,
+    live_routes,
+    schedule_routes,
+    feed_routes,
+    outbound_routes,
+    webhook_routes,
     registry_routes,
     session_routes,
     user_routes,

@@ -8,9 +8,11 @@ from fastapi import Depends, Request
 from clearway_backend.accounts.gate import Gate
 from clearway_backend.accounts.roles import Actor
 from clearway_backend.errors import Forbidden
+from clearway_backend.feeds.updating import FeedUpdater
+from clearway_backend.live.stream import LiveStreams
 from clearway_backend.networks.cache import NetworkCache
 from clearway_backend.runs.broker import Broker, configured_broker
-from clearway_backend.runs.feeds import Feeds
+from clearway_backend.runs.streams import RunStreams
 from clearway_backend.settings import Settings
 from clearway_backend.storage.store import Store
 from clearway_backend.system.metrics import Metrics
@@ -23,20 +25,24 @@ class Parts:
     gate: Gate
     networks: NetworkCache
     broker: Broker | None
-    feeds: Feeds
+    streams: RunStreams
+    live: LiveStreams
+    feeds: FeedUpdater
     metrics: Metrics
 
     @classmethod
     def assemble(cls, settings: Settings, store: Store, *, require_accounts: bool) -> "Parts":
-        feeds = Feeds(store)
+        streams, networks = RunStreams(store), NetworkCache(store, settings.data_dir)
         return cls(
             settings,
             store,
             Gate(store, require_accounts=require_accounts),
-            NetworkCache(store, settings.data_dir),
+            networks,
             configured_broker(settings),
-            feeds,
-            Metrics(store, feeds),
+            streams,
+            LiveStreams(store),
+            FeedUpdater(store, networks),
+            Metrics(store, streams),
         )
 
 

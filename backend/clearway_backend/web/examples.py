@@ -4,6 +4,7 @@ from typing import Any
 
 ID, TIME = "9f2c41d07be3a856", "2026-08-14T09:30:00Z"
 POINT = {"type": "Point", "coordinates": [13.541, 52.436]}
+LINE = {"type": "LineString", "coordinates": [[13.53, 52.43], [13.541, 52.436]]}
 AREA = {
     "type": "Polygon",
     "coordinates": [[[13.52, 52.43], [13.53, 52.43], [13.53, 52.435], [13.52, 52.43]]],
@@ -36,6 +37,8 @@ RUN_HEAD = {
     "scenario_revision": 4,
     "network_id": "51be07c9a3d2f468",
     "options": {"method": "dynamic", "fidelity": "meso", "seed": 1},
+    "base_run_id": None,
+    "now_s": None,
     "priority": "urgent",
     "status": "running",
     "queue_position": None,
@@ -63,6 +66,7 @@ USER = {
 PASSWORD = "choose your own long phrase"
 
 EXAMPLES: dict[str, dict[str, Any]] = {
+    "Activation": {"run_id": "c07a93e1546bd2f8", "started_at": TIME},
     "AreaSearch": {"area": AREA, "within_m": 5000},
     "AuditEntry": {
         "id": ID,
@@ -74,7 +78,9 @@ EXAMPLES: dict[str, dict[str, Any]] = {
         "target_name": "River flood",
         "detail": "Revision 4: Zones: 1 added",
     },
+    "ChangesToMatch": {"closures": [{"id": "bridge", "geometry": LINE, "direction": "forward"}]},
     "Closure": {"id": "bridge", "geometry": POINT, "start_s": 600, "end_s": 1200},
+    "Contraflow": {"id": "ring-road", "geometry": LINE},
     "Credentials": {"username": "duty.officer", "password": PASSWORD},
     "Duplicate": {"name": "River flood, at night"},
     "ErrorBody": {
@@ -84,8 +90,11 @@ EXAMPLES: dict[str, dict[str, Any]] = {
         "detail": f"There is no run '{ID}'. It may have been deleted.",
         "errors": [],
     },
+    "FeedChange": {"every_s": 300, "ignored": ["closure-17"]},
+    "Fleet": {"id": "depot", "geometry": POINT},
     "Hazard": {"id": "water", "geometry": AREA, "start_s": 3600},
     "Health": {"status": "ready", "workers": 2},
+    "Household": {"id": "mill-lane-4", "geometry": POINT, "people": 3},
     "LayerOptions": {"columns": {"capacity": "Beds"}, "crs": "EPSG:25833"},
     "Network": {
         "id": "51be07c9a3d2f468",
@@ -97,12 +106,20 @@ EXAMPLES: dict[str, dict[str, Any]] = {
         "created_at": TIME,
     },
     "NetworkChange": {"name": "Town roads, spring survey"},
+    "NewCounts": {"shelter_people": {"school": 420}, "zone_remaining": {"harbour": 180}},
+    "NewFeed": {"name": "Road works", "url": "https://roads.example.org/wzdx", "every_s": 60},
     "NewRegisteredShelter": SCHOOL | {"notes": "Keys are at the fire station"},
+    "NewReplan": {"min_gain_s": 300},
     "NewRun": {"method": "dynamic", "fidelity": "meso", "seed": 1, "priority": "urgent"},
     "NewScenario": {"network_id": "51be07c9a3d2f468", "scenario": SCENARIO},
+    "NewSchedule": {"every_min": 10, "options": {"time_limit_s": 60}},
     "NewToken": {"name": "Prometheus", "role": "viewer", "expires_in_days": 365},
     "NewUser": {"username": "duty.officer", "role": "planner", "password": PASSWORD},
+    "NewWebhook": {"url": "https://hooks.example.org/clearway", "topics": ["replan.proposed"]},
+    "OfficerPost": {"id": "market", "geometry": POINT},
+    "OutboundHosts": {"hosts": ["roads.example.org", "hooks.example.org:8443"]},
     "PasswordChange": {"current_password": PASSWORD, "new_password": "and another long phrase"},
+    "Pickup": {"id": "church", "geometry": POINT},
     "RegisteredShelterChange": SCHOOL | {"base_revision": 1},
     "RegistryPick": {"base_revision": 4, "ids": [ID]},
     "Restore": {"base_revision": 4},
@@ -116,8 +133,12 @@ EXAMPLES: dict[str, dict[str, Any]] = {
     "ScenarioHead": SCENARIO_HEAD,
     "SessionState": {"accounts": True, "user": USER, "role": "planner", "csrf_token": "q1Zk..."},
     "Shelter": {"id": "school"} | SCHOOL,
+    "ShelterChange": {"id": "power-cut", "shelter": "school", "start_s": 1800, "capacity": 0},
     "StoredScenario": SCENARIO_HEAD | {"scenario": SCENARIO},
+    "SuppliedRoute": {"id": "north", "zone": "harbour", "geometry": LINE},
     "User": USER,
     "UserChange": {"role": "viewer"},
+    "Verdict": {"note": "Agreed with the police"},
+    "WebhookChange": {"enabled": False},
     "Zone": ZONE,
 }

@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -17,6 +16,7 @@ from pydantic import BaseModel, ValidationError
 
 from clearway.errors import InputError
 from clearway_backend.errors import describe_faults
+from clearway_backend.storage.blobs import gunzip
 
 Upload = Annotated[UploadFile, File(description="The file, under its own name")]
 Options = TypeVar("Options", bound=BaseModel)
@@ -96,10 +96,3 @@ def gzipped_response(
     if "gzip" in request.headers.get("Accept-Encoding", ""):
         return StreamingResponse(gzipped, 200, headers | {"Content-Encoding": "gzip"}, media_type)
     return StreamingResponse(gunzip(gzipped), 200, headers, media_type)
-
-
-def gunzip(chunks: Iterable[bytes]) -> Iterator[bytes]:
-    unpacker = zlib.decompressobj(wbits=31)
-    for chunk in chunks:
-        yield unpacker.decompress(chunk)
-    yield unpacker.flush()

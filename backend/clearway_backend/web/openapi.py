@@ -10,6 +10,7 @@ from clearway_backend.runs.schemas import RunEvent
 from clearway_backend.web.access import CSRF_HEADER, SESSION_COOKIE
 from clearway_backend.web.errors import PROBLEM_JSON, ErrorBody
 from clearway_backend.web.examples import EXAMPLES
+from clearway_backend.webhooks.schemas import WebhookMessage
 
 DESCRIPTION = """\
 Plan an evacuation: store roads and a scenario, start a run, follow its events, fetch the plan.
@@ -24,10 +25,13 @@ TAGS = [
         "system": "Readiness, settings and metrics",
         "networks": "Roads, uploaded or downloaded. They never change once stored",
         "scenarios": "What is to be planned. Every change makes a new revision",
-        "features": "A scenario's zones, shelters, hazard and closures, one at a time",
+        "features": "A scenario's zones, shelters, road changes and other lists, one at a time",
         "layers": "Features from files, as agencies publish them",
         "runs": "Planning a revision of a scenario",
         "results": "What a finished run produced",
+        "live": "The plan that is under way, its re-plans and its schedule",
+        "feeds": "Closures and hazard areas from WZDx, Waze CIFS, Open511 and CAP",
+        "outbound": "Webhooks, and the hosts that they and feeds may reach",
         "registry": "The agency's shelters, which scenarios draw from",
         "accounts": "Sessions, users and API tokens",
         "audit": "Who changed and ran what",
@@ -42,6 +46,8 @@ SECURITY_SCHEMES = {
         "description": f"Set by signing in. Changes also need the {CSRF_HEADER} header",
     },
 }
+# These travel in forms, streams and webhooks, where FastAPI does not look.
+UNSEEN = (ErrorBody, RunEvent, RoadOptions, LayerOptions, WebhookMessage)
 ERRORS = {
     "401": "Not signed in",
     "403": "The role is too low, or the request came from another site",
@@ -56,9 +62,8 @@ ERRORS = {
 def complete_document(generate: Callable[[], dict[str, Any]]) -> dict[str, Any]:
     document = generate()
     schemas = document["components"]["schemas"]
-    # These travel inside forms and streams, where FastAPI does not look.
     _, unseen = models_json_schema(
-        [(model, "validation") for model in (ErrorBody, RunEvent, RoadOptions, LayerOptions)],
+        [(model, "validation") for model in UNSEEN],
         ref_template="#/components/schemas/{model}",
     )
     for name, schema in unseen["$defs"].items():

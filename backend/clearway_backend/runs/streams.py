@@ -1,7 +1,7 @@
 """Event streams. However many clients follow a run, this process polls the database once."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncGenerator
 from dataclasses import dataclass, field
 
 from sqlalchemy import select
@@ -15,7 +15,7 @@ EVENTS_AT_ONCE = 200
 
 
 @dataclass
-class _Feed:
+class _Stream:
     frames: list[bytes] = field(default_factory=list)  # Event n is at index n - 1.
     changed: asyncio.Event = field(default_factory=asyncio.Event)
     ended: bool = False
@@ -27,50 +27,50 @@ class _Feed:
         self.changed = asyncio.Event()
 
 
-class Feeds:
+class RunStreams:
     def __init__(self, store: Store) -> None:
         self._store = store
-        self._feeds: dict[str, _Feed] = {}
+        self._streams: dict[str, _Stream] = {}
         self.open_streams = 0
 
-    async def follow(self, run_id: str, after: int) -> AsyncIterator[bytes]:
+    async def follow(self, run_id: str, after: int) -> AsyncGenerator[bytes, None]:
         """The encoded events numbered above `after`, up to the run's last."""
-        feed = self._feeds.setdefault(run_id, _Feed())
-        poller = feed.poller = feed.poller or asyncio.create_task(self._poll(run_id, feed))
-        feed.listeners += 1
+        stream = self._streams.setdefault(run_id, _Stream())
+        poller = stream.poller = stream.poller or asyncio.create_task(self._poll(run_id, stream))
+        stream.listeners += 1
         self.open_streams += 1
         try:
             while True:
-                if frames := feed.frames[after : after + EVENTS_AT_ONCE]:
+                if frames := stream.frames[after : after + EVENTS_AT_ONCE]:
                     after += len(frames)
                     yield b"".join(frames)
-                elif feed.ended:
+                elif stream.ended:
                     return
                 else:
-                    await feed.changed.wait()
+                    await stream.changed.wait()
         finally:
             self.open_streams -= 1
-            feed.listeners -= 1
-            if not feed.listeners:
+            stream.listeners -= 1
+            if not stream.listeners:
                 poller.cancel()
-                del self._feeds[run_id]
+                del self._streams[run_id]
 
-    async def _poll(self, run_id: str, feed: _Feed) -> None:
+    async def _poll(self, run_id: str, stream: _Stream) -> None:
         try:
-            while not feed.ended:
+            while not stream.ended:
                 try:
-                    frames, ended = await asyncio.to_thread(self._read, run_id, len(feed.frames))
+                    frames, ended = await asyncio.to_thread(self._read, run_id, len(stream.frames))
                 except OUTAGES:  # Streams stay open while the database restarts.
                     frames, ended = [], False
                 if frames or ended:
-                    feed.frames += frames
-                    feed.ended = ended
-                    feed.announce()
+                    stream.frames += frames
+                    stream.ended = ended
+                    stream.announce()
                 if len(frames) < EVENTS_AT_ONCE:
                     await asyncio.sleep(POLL_S)
         finally:
-            feed.ended = True
-            feed.announce()
+            stream.ended = True
+            stream.announce()
 
     def _read(self, run_id: str, after: int) -> tuple[list[bytes], bool]:
         with self._store.read() as db:

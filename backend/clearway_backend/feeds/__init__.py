@@ -1,0 +1,1 @@
+"""Feeds, which keep a scenario's closures and hazard up to date."""

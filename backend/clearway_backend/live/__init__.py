@@ -1,0 +1,1 @@
+"""The plan that is under way: its counts, its re-plans and their adoption."""

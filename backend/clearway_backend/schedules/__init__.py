@@ -1,0 +1,1 @@
+"""Schedules, which plan again when the inputs have changed."""
