@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from clearway_backend.cli import registry, service, store, users
+from clearway_backend.cli import feeds, live, outbound, registry, scenarios, service, store, users
 from clearway_backend.cli.audit import audit_command
 from clearway_backend.cli.importing import import_command
 from clearway_backend.cli.openapi import openapi_command
@@ -38,6 +38,11 @@ commands.command("scheduler")(service.scheduler_command)
 commands.command("health")(service.health_command)
 commands.command("audit")(audit_command)
 commands.command("openapi")(openapi_command)
+commands.add_typer(scenarios.commands, name="scenarios")
+commands.add_typer(live.commands, name="live")
+commands.add_typer(feeds.commands, name="feeds")
+commands.add_typer(outbound.webhooks, name="webhooks")
+commands.add_typer(outbound.hosts, name="hosts")
 commands.add_typer(users.commands, name="users")
 commands.add_typer(registry.commands, name="registry")
 commands.add_typer(store.commands, name="store")

@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 import typer
 
 from clearway.errors import InputError
 
 if TYPE_CHECKING:
+    from pydantic import BaseModel
+    from sqlalchemy.orm import Session
+
     from clearway_backend.storage.store import Store
 
 DataDir = Annotated[
@@ -20,6 +23,8 @@ DataDir = Annotated[
         "your user's data folder.",
     ),
 ]
+ScenarioName = Annotated[str, typer.Argument(help="A stored scenario's id or name.")]
+Model = TypeVar("Model", bound="BaseModel")
 
 
 @contextmanager
@@ -35,3 +40,62 @@ def configured_store(data_dir: Path | None, *, create: bool = True) -> Iterator[
         )
     with closing(open_store(settings.store_url)) as store:
         yield store
+
+
+@contextmanager
+def existing_store(data_dir: Path | None) -> Iterator["Store"]:
+    """For commands that name stored things, where a wrong name or moment is bad input."""
+    from clearway_backend.errors import Conflict, NotFound
+
+    with configured_store(data_dir, create=False) as store:
+        try:
+            yield store
+        except (Conflict, NotFound) as error:
+            raise InputError(str(error)) from None
+
+
+@contextmanager
+def editing(data_dir: Path | None) -> Iterator["Session"]:
+    with existing_store(data_dir) as store, store.write() as db:
+        yield db
+
+
+@contextmanager
+def viewing(data_dir: Path | None) -> Iterator["Session"]:
+    with existing_store(data_dir) as store, store.read() as db:
+        yield db
+
+
+def scenario_id(db: "Session", id_or_name: str) -> str:
+    from sqlalchemy import or_, select
+
+    from clearway_backend.scenarios.tables import ScenarioRow
+
+    named = or_(ScenarioRow.id == id_or_name, ScenarioRow.name == id_or_name)
+    found = db.scalars(select(ScenarioRow.id).where(named)).all()
+    if len(found) != 1:
+        raise InputError(
+            f"There is {'more than one' if found else 'no'} scenario {id_or_name!r}. "
+            "`clearway scenarios list` gives the ids."
+        )
+    return found[0]
+
+
+def wake_a_worker(data_dir: Path | None) -> None:
+    from clearway_backend.runs.broker import configured_broker
+    from clearway_backend.settings import load_settings
+
+    if broker := configured_broker(load_settings(data_dir)):
+        broker.wake()
+
+
+def checked(model: type[Model], **fields: Any) -> Model:
+    """An option that was not given, and so is None, takes the model's default."""
+    from pydantic import ValidationError
+
+    from clearway_backend.errors import describe_faults
+
+    try:
+        return model.model_validate({k: v for k, v in fields.items() if v is not None})
+    except ValidationError as error:
+        raise InputError(describe_faults(error.errors())) from None

@@ -35,7 +35,7 @@ def worker_command(
 
 
 def scheduler_command(data_dir: DataDir = None) -> None:
-    """Recover lost runs, wake workers and delete what has expired."""
+    """Fire schedules, poll feeds, send webhooks, recover lost runs and delete what has expired."""
     _become_worker(["schedule"], data_dir)
 
 

@@ -1,16 +1,13 @@
 """The commands that manage accounts, for the first admin and for when nobody can sign in."""
 
 import sys
-from typing import TYPE_CHECKING, Annotated, Any, TypeVar
+from typing import Annotated
 
 import typer
 
 from clearway.errors import InputError
 from clearway_backend.accounts.roles import OPERATOR, Role
-from clearway_backend.cli.common import DataDir, configured_store
-
-if TYPE_CHECKING:
-    from pydantic import BaseModel
+from clearway_backend.cli.common import DataDir, checked, configured_store
 
 commands = typer.Typer(help="Manage accounts.", no_args_is_help=True)
 
@@ -18,7 +15,6 @@ Username = Annotated[str, typer.Argument(help="The name to sign in with.")]
 PasswordStdin = Annotated[
     bool, typer.Option("--password-stdin", help="Read the password from stdin instead of asking.")
 ]
-Model = TypeVar("Model", bound="BaseModel")
 
 
 @commands.command()
@@ -35,7 +31,7 @@ def add(
     from clearway_backend.errors import Conflict
 
     password = _read_password(password_stdin)
-    new = _checked(NewUser, username=username, name=name, role=role, password=password)
+    new = checked(NewUser, username=username, name=name, role=role, password=password)
     with configured_store(data_dir) as store:
         try:
             with store.write() as db:
@@ -65,7 +61,7 @@ def reset(
     from clearway_backend.accounts.schemas import UserChange
     from clearway_backend.accounts.users import change_user, existing_user
 
-    change = _checked(UserChange, password=_read_password(password_stdin), disabled=False)
+    change = checked(UserChange, password=_read_password(password_stdin), disabled=False)
     with configured_store(data_dir, create=False) as store, store.write() as db:
         change_user(db, OPERATOR, existing_user(db, username).id, change)
     print(f"{username} can sign in with the new password.")
@@ -84,7 +80,7 @@ def token(
     from clearway_backend.accounts.tokens import issue_token
     from clearway_backend.accounts.users import existing_user
 
-    new = _checked(NewToken, name=name, role=role, expires_in_days=days)
+    new = checked(NewToken, name=name, role=role, expires_in_days=days)
     with configured_store(data_dir, create=False) as store, store.write() as db:
         issued = issue_token(db, OPERATOR, existing_user(db, username), new)
     print(issued.secret)
@@ -94,14 +90,3 @@ def _read_password(from_stdin: bool) -> str:
     if from_stdin:
         return sys.stdin.readline().rstrip("\r\n")
     return str(typer.prompt("Password", hide_input=True, confirmation_prompt=True, err=True))
-
-
-def _checked(model: type[Model], **fields: Any) -> Model:
-    from pydantic import ValidationError
-
-    from clearway_backend.errors import describe_faults
-
-    try:
-        return model.model_validate(fields)
-    except ValidationError as error:
-        raise InputError(describe_faults(error.errors())) from None

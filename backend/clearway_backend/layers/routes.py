@@ -1,5 +1,3 @@
-from collections.abc import Iterable, Iterator
-from itertools import count
 from typing import Annotated
 
 from fastapi import Form
@@ -11,11 +9,8 @@ from clearway.scenario.changes import Closure, Hazard
 from clearway.scenario.households import Fleet, Household, Pickup
 from clearway.scenario.model import Shelter, Zone
 from clearway.scenario.values import Name
-from clearway_backend.networks.tables import NetworkRow
-from clearway_backend.scenarios.revisions import Edit, Feature, features_of, with_changes
+from clearway_backend.layers.adding import add_layer, for_network, for_scenario
 from clearway_backend.scenarios.schemas import ScenarioHead
-from clearway_backend.scenarios.tables import ScenarioRow
-from clearway_backend.storage.base import find
 from clearway_backend.web.access import PLANNER, guarded_router
 from clearway_backend.web.context import Caller, Parts, Service
 from clearway_backend.web.files import Upload, parse_options, saved_upload
@@ -95,20 +90,12 @@ def import_layer(
     from clearway.formats import layers
 
     with service.store.read() as db:
-        network_id = find(db, ScenarioRow, scenario_id).network_id
-    stated = _options(service, options, network_id)
+        stated = for_scenario(db, scenario_id, parse_options(LayerOptions, options))
     with saved_upload(file) as path:
         layer = layers.read_layer(path, kind, stated)
     with service.store.write() as db:
-        edit = Edit(db, actor, scenario_id, base_revision)
-        kept = () if replace else features_of(edit.scenario, kind)
-        new_ids = dict(_free_ids(kept, layer.features))
-        added = [f.model_copy(update={"id": new_ids.get(f.id, f.id)}) for f in layer.features]
-        changes: dict[str, object] = {kind: (*kept, *added)}
-        if kind == "zones" and (replace or layer.report.omitted):
-            changes["omitted"] = layer.report.omitted
-        head = edit.save(
-            with_changes(edit.scenario, **changes), f"Imported {kind} from {path.name}"
+        head, new_ids = add_layer(
+            db, actor, scenario_id, layer, replace=replace, base_revision=base_revision
         )
     return ImportedLayer(
         **dict(ScenarioHead.model_validate(head)), report=layer.report, new_ids=new_ids
@@ -116,18 +103,5 @@ def import_layer(
 
 
 def _options(service: Parts, text: str, network_id: str) -> LayerOptions:
-    options = parse_options(LayerOptions, text)
-    if not network_id or options.road_bounds:
-        return options
     with service.store.read() as db:
-        bounds = tuple(find(db, NetworkRow, network_id).bounds)
-    return options.model_copy(update={"road_bounds": bounds})
-
-
-def _free_ids(kept: Iterable[Feature], added: Iterable[Feature]) -> Iterator[tuple[str, str]]:
-    old, new = {feature.id for feature in kept}, [feature.id for feature in added]
-    taken = old | set(new)
-    for clash in (id for id in new if id in old):
-        free = next(id for n in count(2) if (id := f"{clash[:190]}-{n}") not in taken)
-        taken.add(free)
-        yield clash, free
+        return for_network(db, network_id, parse_options(LayerOptions, text))

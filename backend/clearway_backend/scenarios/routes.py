@@ -10,10 +10,10 @@ from clearway.scenario.model import Scenario
 from clearway_backend.audit.trail import record
 from clearway_backend.errors import Conflict
 from clearway_backend.live.tables import ActivePlanRow
-from clearway_backend.networks.storing import store_network
 from clearway_backend.networks.tables import NetworkRow
 from clearway_backend.runs.tables import ACTIVE, RunRow
 from clearway_backend.scenarios import revisions
+from clearway_backend.scenarios.importing import store_loaded
 from clearway_backend.scenarios.listing import listed_scenarios
 from clearway_backend.scenarios.revisions import Edit, content, find_revision
 from clearway_backend.scenarios.schemas import (
@@ -65,11 +65,7 @@ def import_scenario(service: Service, actor: Caller, file: Upload) -> ImportedSc
 
     with saved_upload(file) as path:
         loaded = read_scenario_zip(path)
-        name = loaded.scenario.name or path.stem
-        network = store_network(service.store, actor, loaded.roads, f"Roads of {name}", reuse=True)
-    scenario = revisions.with_changes(loaded.scenario, name=name)
-    with service.store.write() as db:
-        head = revisions.create(db, actor, network.id, scenario, f"Imported from {path.name}")
+        head = store_loaded(service.store, actor, loaded, path)
     return ImportedScenario(**dict(ScenarioHead.model_validate(head)), reports=loaded.reports)
 
 

@@ -1,0 +1,138 @@
+"""The commands that store scenarios, change them and run them, without a browser."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from clearway.formats.options import LayerKind, LayerOptions
+from clearway.options import Fidelity, Method
+from clearway_backend.accounts.roles import OPERATOR
+from clearway_backend.cli.common import (
+    DataDir,
+    ScenarioName,
+    checked,
+    configured_store,
+    editing,
+    scenario_id,
+    viewing,
+    wake_a_worker,
+)
+
+commands = typer.Typer(help="Store, change and run scenarios.", no_args_is_help=True)
+
+
+@commands.command("list")
+def list_scenarios(data_dir: DataDir = None) -> None:
+    """Print each scenario's id, revision and name, separated by tabs."""
+    from sqlalchemy import select
+
+    from clearway_backend.scenarios.tables import ScenarioRow
+
+    with viewing(data_dir) as db:
+        for row in db.scalars(select(ScenarioRow).order_by(ScenarioRow.name, ScenarioRow.id)):
+            print(row.id, row.revision, row.name, sep="\t")
+
+
+@commands.command("import")
+def import_scenario(
+    file: Annotated[Path, typer.Argument(help="A scenario file, or a zip of one.")],
+    data_dir: DataDir = None,
+) -> None:
+    """Store a scenario with its roads, and print its id."""
+    from clearway.formats.scenario_file import load_scenario
+    from clearway_backend.scenarios.importing import store_loaded
+
+    loaded = load_scenario(file)
+    for report in (loaded.roads.report, *loaded.reports):
+        typer.echo("\n".join(report.lines()), err=True)
+    with configured_store(data_dir) as store:
+        print(store_loaded(store, OPERATOR, loaded, file).id)
+
+
+@commands.command()
+def add(
+    scenario: ScenarioName,
+    kind: Annotated[LayerKind, typer.Argument(help="What the file holds.")],
+    file: Annotated[Path, typer.Argument(help="A file, or what `clearway import` printed.")],
+    replace: Annotated[bool, typer.Option("--replace", help="Drop those that it has.")] = False,
+    data_dir: DataDir = None,
+) -> None:
+    """Add a file's features to a stored scenario, as a new revision."""
+    from clearway.formats.layers import read_layer
+    from clearway_backend.layers.adding import add_layer, for_scenario
+
+    with viewing(data_dir) as db:
+        id = scenario_id(db, scenario)
+        options = for_scenario(db, id, LayerOptions())
+    layer = read_layer(file, kind, options)
+    typer.echo("\n".join(layer.report.lines()), err=True)
+    with editing(data_dir) as db:
+        head, _ = add_layer(db, OPERATOR, id, layer, replace=replace)
+    print(f"{head.name} is at revision {head.revision}.")
+
+
+@commands.command("change-shelter")
+def change_shelter(
+    scenario: ScenarioName,
+    shelter: Annotated[str, typer.Argument(help="Its id.")],
+    capacity: Annotated[int, typer.Option(help="People. 0 closes it.")],
+    start: Annotated[
+        float | None, typer.Option(help="Seconds after the order. Default: now, or else 0.")
+    ] = None,
+    data_dir: DataDir = None,
+) -> None:
+    """Close a shelter or change its capacity, from some time on."""
+    from clearway.errors import InputError
+    from clearway.scenario.changes import ShelterChange
+    from clearway_backend.live.plans import plan_time_s
+    from clearway_backend.live.tables import ActivePlanRow
+    from clearway_backend.scenarios.revisions import Edit
+    from clearway_backend.storage.base import new_id, now
+
+    with editing(data_dir) as db:
+        edit = Edit(db, OPERATOR, scenario_id(db, scenario), None)
+        if shelter not in {each.id for each in edit.scenario.shelters}:
+            raise InputError(f"This scenario has no shelter {shelter!r}. Use its id.")
+        plan = db.get(ActivePlanRow, edit.head.id)
+        now_s = plan_time_s(plan, now()) if plan else 0
+        fields = {"id": new_id(), "shelter": shelter, "capacity": capacity}
+        fields |= {"start_s": now_s if start is None else start}
+        change = checked(ShelterChange, **fields, surprise=bool(now_s) and (start or 0) <= now_s)
+        head = edit.save_layer("shelter_changes", [*edit.scenario.shelter_changes, change])
+    print(f"{head.name} is at revision {head.revision}.")
+
+
+@commands.command()
+def run(
+    scenario: ScenarioName,
+    method: Annotated[Method | None, typer.Option()] = None,
+    fidelity: Annotated[Fidelity | None, typer.Option()] = None,
+    seed: Annotated[int | None, typer.Option()] = None,
+    time_limit: Annotated[float | None, typer.Option(help="Seconds of improving.")] = None,
+    data_dir: DataDir = None,
+) -> None:
+    """Queue a run for `clearway serve` or a worker, and print its id."""
+    from clearway_backend.runs.requests import enqueue
+    from clearway_backend.runs.schemas import NewRun
+
+    new = checked(NewRun, method=method, fidelity=fidelity, seed=seed, time_limit_s=time_limit)
+    with editing(data_dir) as db:
+        queued = enqueue(db, OPERATOR, scenario_id(db, scenario), new)
+    wake_a_worker(data_dir)
+    print(queued.id)
+
+
+@commands.command()
+def runs(scenario: ScenarioName, data_dir: DataDir = None) -> None:
+    """Print each run's id, status, method, clearance time and stranded vehicles, newest first."""
+    from sqlalchemy import select
+
+    from clearway_backend.runs.tables import RunRow
+
+    with viewing(data_dir) as db:
+        ours = select(RunRow).filter_by(scenario_id=scenario_id(db, scenario))
+        for row in db.scalars(ours.order_by(RunRow.created_at.desc())):
+            method = "re-plan" if row.base_run_id else row.options["method"]
+            figures = ((row.figures or {}).get(name) for name in ("clearance_s", "stranded"))
+            print(row.id, row.status, method, *("" if n is None else n for n in figures), sep="\t")
