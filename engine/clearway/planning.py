@@ -10,6 +10,7 @@ from clearway.events import Observer
 from clearway.network.graph import Network
 from clearway.options import Fidelity, PlanOptions
 from clearway.planners.context import Context, Proposal
+from clearway.planners.proving import prove
 from clearway.planners.registry import PLANNERS
 from clearway.planners.reporter import Reporter
 from clearway.results.folder import Result
@@ -17,7 +18,6 @@ from clearway.results.metrics import summarise
 from clearway.results.outcome import Outcome
 from clearway.results.plan import Plan, join_plans
 from clearway.scenario.model import Scenario
-from clearway.simulation.simulator import replay
 
 # Free-flow driving, in vehicle-seconds, that micro gets through in a minute or two with queues.
 MICRO_LIMIT_S = 2_000_000
@@ -61,8 +61,8 @@ def affordable_fidelity(evacuation: Evacuation) -> Fidelity:
 
 def _prove(context: Context, plan: Plan) -> Outcome:
     on_sample, on_end = context.reporter.live_plan(plan)
-    trace = replay(
-        context.evacuation.network,
+    trace = prove(
+        context.evacuation,
         plan,
         context.fidelity,
         context.options.seed,

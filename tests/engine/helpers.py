@@ -9,6 +9,7 @@ from clearway.events import Observer
 from clearway.options import PlanOptions
 from clearway.planning import make_plan
 from clearway.results.plan import Plan
+from clearway.scenario.changes import Closure
 from clearway.scenario.model import Shelter, Zone
 from clearway.sumo_tools import sumo_environment, sumo_program
 from tests import towns
@@ -69,3 +70,16 @@ def plain_sumo_arrivals(folder):
     command += ["--tripinfo-output", trips]
     subprocess.run(command, env=sumo_environment(), check=True, capture_output=True)
     return {trip.get("id"): float(trip.get("arrival")) for trip in parse(trips).iter("tripinfo")}
+
+
+def closure(edge, start_s=0, end_s=None, **fields):
+    place = towns.point(0, 0)
+    key = f"{edge}@{start_s}"
+    return Closure(id=key, edge=edge, geometry=place, start_s=start_s, end_s=end_s, **fields)
+
+
+def entries_s(result, edge):
+    """When vehicles drove onto an edge, in order."""
+    trace = result.outcome.trace
+    on_it = trace.plan.routes.values == trace.network.index[edge]
+    return np.sort(trace.enter_s[on_it & trace.entered])

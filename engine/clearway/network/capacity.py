@@ -5,7 +5,7 @@ for some seconds, and it has one second to give per second. The figures describe
 microscopic driver; `optimized` corrects them from its simulations.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -49,12 +49,16 @@ def saturation_s(network: Network) -> Floats:
 def expected_delays_s(network: Network) -> Floats:
     """By turn, what a driver loses in light traffic to braking, signals and giving way."""
     turns = network.turns
-    speed_ms = network.speed_ms[turns.source]
-    braking_s = (speed_ms - turns.speed_ms).clip(0) ** 2 / (2 * ACCELERATION_MS2 * speed_ms)
-    delay_s: Floats = (
-        braking_s + turns.signalled * SIGNAL_DELAY_S + turns.gives_way * GIVE_WAY_DELAY_S
-    )
+    held_s = turns.signalled * SIGNAL_DELAY_S + turns.gives_way * GIVE_WAY_DELAY_S
+    delay_s: Floats = braking_s(network) + held_s
     return delay_s
+
+
+def braking_s(network: Network) -> Floats:
+    turns = network.turns
+    speed_ms = network.speed_ms[turns.source]
+    lost_s: Floats = (speed_ms - turns.speed_ms).clip(0) ** 2 / (2 * ACCELERATION_MS2 * speed_ms)
+    return lost_s
 
 
 @dataclass(frozen=True)
@@ -66,6 +70,7 @@ class Limits:
 
     sides_s: tuple[csr_array, csr_array]
     friction: Floats
+    first_entering: int = 0  # From here on, one limit for entering each edge.
 
     def __len__(self) -> int:
         return len(self.friction)
@@ -74,6 +79,13 @@ class Limits:
     def occupancy_s(self) -> csr_array:
         """Without friction."""
         return self.sides_s[0] + self.sides_s[1]
+
+    @cached_property
+    def a_turn(self) -> Ints:
+        """By limit, one of the turns that use it; 0 if none does."""
+        matrix = self.occupancy_s
+        first = np.append(matrix.indices, 0)[matrix.indptr[:-1]]
+        return np.where(np.diff(matrix.indptr) > 0, first, 0).astype(np.int64)
 
     def only(self, limits: Ints) -> "Limits":
         return Limits((self.sides_s[0][limits], self.sides_s[1][limits]), self.friction[limits])
@@ -126,7 +138,27 @@ def road_limits(network: Network) -> Limits:
     columns = np.concatenate([users, np.arange(len(turns)), foes[:, 0]]).astype(np.int64)
     first = np.concatenate([seconds, entering_s, meeting_s[:, 0]]), (rows, columns)
     second = meeting_s[:, 1], (meeting, foes[:, 1])
-    return Limits((csr_array(first, shape), csr_array(second, shape)), friction)
+    return Limits((csr_array(first, shape), csr_array(second, shape)), friction, len(lanes))
+
+
+def directed_limits(network: Network) -> Limits:
+    """The limits once no signal or sign holds any stream. Those that meet still share the time."""
+    turns = network.turns
+    lanes_entered = [{path.rpartition(" ")[2] for path in paths} for paths in turns.paths]
+    side_by_side = [
+        turns.target[first] == turns.target[second]
+        and lanes_entered[first].isdisjoint(lanes_entered[second])
+        for first, second in turns.foes.tolist()
+    ]
+    never = np.zeros(len(turns), bool)
+    free = replace(
+        turns,
+        gives_way=never,
+        signalled=never,
+        green_share=np.ones(len(turns)),
+        foes=turns.foes[~np.array(side_by_side, bool)],
+    )
+    return road_limits(replace(network, turns=free))
 
 
 def _worth(lanes: Floats) -> Floats:

@@ -53,7 +53,6 @@ class Network:
     length_m: Floats
     speed_ms: Floats
     lanes: Ints
-    lane_numbers: list[tuple[int, ...]]  # In SUMO, of the lanes that take cars.
     shapes: NDArray[np.object_]
     turns: Turns
     longest_cycle_s: float

@@ -79,7 +79,6 @@ def load_network(path: Path) -> Network:
         length_m=np.array([float(each[0]["length"]) for each in lanes]).clip(0.1),
         speed_ms=np.array([max(float(lane["speed"]) for lane in each) for each in lanes]),
         lanes=np.array([len(each) for each in lanes]),
-        lane_numbers=[tuple(int(lane["index"]) for lane in each) for each in lanes],
         shapes=np.array([_centre_line(edge, parsed.centres) for edge in edges], dtype=object),
         turns=_turns(parsed),
         longest_cycle_s=max(

@@ -1,6 +1,7 @@
 """Route one interval's vehicles by C-logit, simulating the look-ahead until times are steady."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -62,6 +63,16 @@ class Interval:
     def iterations(self) -> int:
         return self.context.options.iterations if len(self.vehicles) > HANDFUL else 1
 
+    @cached_property
+    def road_s(self) -> Floats:
+        """By edge, the time without traffic, with the wait at the closures that are known."""
+        evacuation, network = self.context.evacuation, self.context.evacuation.network
+        changes = evacuation.changes.known_at(self.start_s)
+        closed_s = changes.windows.waits_s(
+            self.start_s, self.start_s + evacuation.scenario.interval_s
+        )
+        return changes.times_s(network.speed_ms, network.length_m, self.start_s) + closed_s
+
     def look_ahead(self, plan: Plan) -> tuple[Trace, Floats, float]:
         """The trace, and these vehicles' delay by edge and mean travel time."""
         scenario = self.context.evacuation.scenario
@@ -81,7 +92,7 @@ def assign(interval: Interval, shelter: Ints, delays_s: Floats, iterations: int)
     crossing_s = mean_by(network.turns.source, network.turns.time_s, len(network), empty=0.0)
 
     def add_fastest(delays_s: Floats) -> Ints:
-        trees = evacuation.trees(network.time_s + delays_s, network.turns.time_s, shelter)
+        trees = evacuation.trees(interval.road_s + delays_s, network.turns.time_s, shelter)
         fastest = shortest_paths(evacuation, vehicles[first], shelter[first], trees)
         return choices.add(fastest.routes)[pair]
 
@@ -93,7 +104,7 @@ def assign(interval: Interval, shelter: Ints, delays_s: Floats, iterations: int)
         trace, measured_s, mean_s = interval.look_ahead(plan)
         means_s.append(mean_s)
         delays_s = delays_s + (measured_s - delays_s) / len(means_s)
-        edge_s = network.time_s + crossing_s + delays_s
+        edge_s = interval.road_s + crossing_s + delays_s
         fastest = add_fastest(delays_s)
         recent_s = means_s[-STEADY_OVER:]
         steady = len(recent_s) == STEADY_OVER and (

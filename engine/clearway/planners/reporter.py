@@ -48,7 +48,7 @@ class Reporter:
     def whole_plan(self, outcome: Outcome) -> None:
         """Stream a finished simulation: its intervals, then its figures."""
         self.begin_plan()
-        allocations = allocations_by_interval(self.evacuation, outcome.trace.plan)
+        allocations = allocations_by_interval(self.evacuation, outcome.trace.driven_plan())
         curves: dict[int, list[CurvePoint]] = {}
         for point in whole_curve(outcome):
             curves.setdefault(self._index(point.time_s), []).append(point)
@@ -76,7 +76,11 @@ class Reporter:
             curve.append(point)
 
         def on_sample(at: Sample) -> None:
-            add(curve_point(self.evacuation, at.time_s, at.active, at.arrived, at.mean_speed_ms))
+            add(
+                curve_point(
+                    self.evacuation, at.time_s, at.active, at.arrived, at.mean_speed_ms, at.cut_off
+                )
+            )
 
         def on_end(outcome: Outcome) -> None:
             last = whole_curve(outcome)[-1].model_copy(update={"time_s": outcome.trace.end_s})

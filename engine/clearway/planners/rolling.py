@@ -1,7 +1,7 @@
 """`fixed` and `dynamic`: the rolling horizon of Idoudi et al. (IEEE Access 2022, fig. 1)."""
 
 from collections.abc import Callable
-from contextlib import closing
+from contextlib import ExitStack, closing
 from itertools import pairwise
 
 import numpy as np
@@ -13,8 +13,10 @@ from clearway.planners.assignment import Assignment, Interval, assign, edge_dela
 from clearway.planners.backlog import shelter_backlog_s
 from clearway.planners.context import Context, Proposal
 from clearway.planners.nearest import deal, nearest_shelters, shortest_paths
+from clearway.planners.proving import simulator_for
 from clearway.results.aggregation import allocations_by_interval, trace_curve
 from clearway.results.plan import Plan, join_plans
+from clearway.simulation.roster import Stage
 from clearway.simulation.simulator import Simulator
 from clearway.simulation.trace import Trace
 
@@ -55,7 +57,7 @@ def plan_dynamic(context: Context) -> Proposal:
             if batches:
                 trace = interval.look_ahead(join_plans(batches))[0]
                 delays_s = edge_delays_s(trace, ready_s[0], ready_s[-1] - ready_s[0])
-            trees = evacuation.trees(network.time_s + delays_s, network.turns.time_s)
+            trees = evacuation.trees(interval.road_s + delays_s, network.turns.time_s)
             times_s = evacuation.mean_times_s(now, trees)
             if trace:
                 queued_s = shelter_backlog_s(trace, len(room.people), ready_s[0])
@@ -107,19 +109,20 @@ def _roll(context: Context, plan_interval: PlanInterval) -> Proposal:
     plans: list[Plan] = []
     weighted_gap = 0.0
     context.reporter.begin_plan()
-    simulator = Simulator(
-        evacuation.network, options.lookahead_fidelity, options.seed, context.check_cancelled
-    )
-    with closing(simulator):
+    heard = -1
+    with ExitStack() as loaded:
         for index, first, end, next_s in zip(indices, firsts, ends, next_starts_s, strict=True):
             context.reporter.progress(
                 f"Planning interval {len(plans) + 1} of {len(indices)}",
                 PROGRESS_SHARE * len(plans) / len(indices),
             )
+            if (news := int((evacuation.changes.news_s <= index * interval_s).sum())) > heard:
+                loaded.close()
+                heard, simulator = news, _caught_up(context, plans, index * interval_s, loaded)
             vehicles = travelling[first:end]
             interval = Interval(context, simulator, random, vehicles, index * interval_s)
             result = plan_interval(interval, slice(first, end), delays_s)
-            _report(context, int(index), result, arrived=first - len(simulator.under_way))
+            _report(context, int(index), result, simulator.traffic.roster.stage)
             plans.append(result.plan)
             weighted_gap += result.relative_gap * len(vehicles) / len(travelling)
             if next_s is not None:
@@ -128,8 +131,21 @@ def _roll(context: Context, plan_interval: PlanInterval) -> Proposal:
     return Proposal(join_plans(plans), relative_gap=round(weighted_gap, 4))
 
 
-def _report(context: Context, index: int, result: Assignment, arrived: int) -> None:
+def _caught_up(context: Context, plans: list[Plan], now_s: float, loaded: ExitStack) -> Simulator:
+    """A simulator of the roads as they are known now, so that no look-ahead sees a surprise."""
+    known, options = context.evacuation.known_at(now_s), context.options
+    simulator = simulator_for(
+        known, options.lookahead_fidelity, options.seed, context.check_cancelled
+    )
+    loaded.enter_context(closing(simulator))
+    if plans:
+        simulator.commit(join_plans(plans), now_s)
+    return simulator
+
+
+def _report(context: Context, index: int, result: Assignment, stage: Ints) -> None:
     evacuation, reporter = context.evacuation, context.reporter
     times_s = index * reporter.interval_s + np.arange(0.0, reporter.interval_s, reporter.sample_s)
-    curve = trace_curve(evacuation, result.lookahead, times_s, reporter.sample_s, int(arrived))
+    before = (int((stage == each).sum()) for each in (Stage.ARRIVED, Stage.CUT_OFF))
+    curve = trace_curve(evacuation, result.lookahead, times_s, reporter.sample_s, *before)
     reporter.interval(index, allocations_by_interval(evacuation, result.plan)[index], curve)

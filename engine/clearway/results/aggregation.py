@@ -24,9 +24,14 @@ def round_step_s(span_s: float, most_steps: int) -> int:
 
 
 def curve_point(
-    evacuation: Evacuation, time_s: float, active: int, arrived: int, speed_ms: float | None
+    evacuation: Evacuation,
+    time_s: float,
+    active: int,
+    arrived: int,
+    speed_ms: float | None,
+    cut_off: int = 0,
 ) -> CurvePoint:
-    travelling = len(evacuation.travelling)
+    travelling = len(evacuation.travelling) - cut_off
     return CurvePoint(
         time_s=time_s,
         waiting=travelling - active - arrived,
@@ -38,11 +43,20 @@ def curve_point(
 
 
 def trace_curve(
-    evacuation: Evacuation, trace: Trace, times_s: Floats, step_s: float, arrived_before: int = 0
+    evacuation: Evacuation,
+    trace: Trace,
+    times_s: Floats,
+    step_s: float,
+    arrived_before: int = 0,
+    cut_off_before: int = 0,
 ) -> list[CurvePoint]:
     """Counts at each of `times_s`, which are `step_s` apart, and speeds over the step before."""
-    arrived = np.searchsorted(np.sort(trace.arrive_s), times_s, "right")
-    active = np.searchsorted(np.sort(trace.depart_s), times_s, "right") - arrived
+
+    def so_far(event_s: Floats) -> Ints:
+        return np.searchsorted(np.sort(event_s), times_s, "right")
+
+    arrived, cut_off = so_far(trace.arrive_s), cut_off_before + so_far(trace.cut_off_s)
+    active = so_far(trace.depart_s) - arrived - so_far(trace.cut_off_s[~np.isnan(trace.depart_s)])
     rows = np.zeros(len(trace.exit_s), np.int64)
     progress_m = np.where(np.isnan(trace.exit_s), 0.0, trace.length_m)
     spent_s, driven_m = _spread(
@@ -50,9 +64,9 @@ def trace_curve(
     )
     speed_ms = (driven_m / spent_s.clip(1e-9))[0]
     return [
-        curve_point(evacuation, time_s, driving, arrived_before + done, speed)
-        for time_s, driving, done, speed in zip(
-            times_s.tolist(), active.tolist(), arrived.tolist(), speed_ms.tolist(), strict=True
+        curve_point(evacuation, time_s, driving, arrived_before + done, speed, lost)
+        for time_s, driving, done, speed, lost in zip(
+            *(each.tolist() for each in (times_s, active, arrived, speed_ms, cut_off)), strict=True
         )
     ]
 
@@ -109,7 +123,7 @@ def build_timeline(outcome: Outcome) -> Timeline:
 
 
 def _intervals(outcome: Outcome) -> list[IntervalFigures]:
-    plan, interval_s = outcome.trace.plan, outcome.evacuation.scenario.interval_s
+    plan, interval_s = outcome.trace.driven_plan(), outcome.evacuation.scenario.interval_s
     count = int(outcome.trace.end_s // interval_s) + 1
     allocations = allocations_by_interval(outcome.evacuation, plan)
     leaving = members_by((plan.depart_s // interval_s).astype(np.int64), count)

@@ -13,7 +13,6 @@ from clearway.results.summary import Summary
 from clearway.results.tables import table_text
 from clearway.results.timeline import CurvePoint
 from clearway.simulation.bundle import write_bundle
-from clearway.simulation.settings import sumo_options
 
 VEHICLE_COLUMNS = (
     *("id", "zone", "shelter", "people", "ready_s", "depart_s", "arrive_s", "status", "reason"),
@@ -64,10 +63,7 @@ def write_plan_folder(result: Result, directory: Path) -> None:
         list(CurvePoint.model_fields),
         (point.model_dump().values() for point in timeline.curve),
     )
-    options = sumo_options(trace.fidelity, trace.seed)
-    if not trace.arrived.all():
-        options["end"] = f"{trace.end_s:.0f}"  # A gridlocked replay would never end.
-    write_bundle(trace.network, trace.plan, options, directory / "sumo")
+    write_bundle(outcome.evacuation.world, trace, directory / "sumo")
     (directory / "summary.json").write_text(result.summary.model_dump_json(indent=2), "utf-8")
 
 

@@ -7,13 +7,13 @@ import numpy as np
 
 from clearway.arrays import Ints, members_by
 from clearway.checks import capacity_of
-from clearway.evacuation.model import REASONS
-from clearway.evacuation.placement import location
 from clearway.options import Fidelity, PlanOptions
+from clearway.results.exposure import exposure, road_changes
 from clearway.results.lower_bound import lower_bound_s
 from clearway.results.outcome import Outcome, last_of_known, mean_of_known, time_to_share_s
 from clearway.results.queues import find_bottlenecks, find_gridlock
-from clearway.results.summary import ShelterSummary, StrandedGroup, Summary, ZoneSummary
+from clearway.results.stranding import stranded_groups
+from clearway.results.summary import ShelterSummary, Summary, ZoneSummary
 
 MODEL_NOTES: dict[Fidelity, str] = {
     "micro": "Simulated car by car in SUMO's microscopic model, with its default drivers.",
@@ -54,9 +54,12 @@ def summarise(outcome: Outcome, options: PlanOptions, relative_gap: float | None
         wall_s=0,
         shelters=list(_shelters(outcome)),
         zones=list(_zones(outcome)),
-        stranded_groups=list(_stranded(outcome)),
+        stranded_groups=list(stranded_groups(outcome)),
         gridlock=find_gridlock(trace),
         bottlenecks=find_bottlenecks(trace, hold_s),
+        road_changes=list(road_changes(evacuation)),
+        detoured=int(trace.detoured.sum()),
+        exposure=exposure(outcome),
         warnings=evacuation.warnings,
         versions={"clearway": version("clearway"), "sumo": version("libsumo")},
     )
@@ -106,18 +109,3 @@ def _zones(outcome: Outcome) -> Iterator[ZoneSummary]:
             p90_s=time_to_share_s(outcome.arrive_s[vehicles], 0.9),
             mean_evacuation_s=mean_of_known(outcome.evacuation_s[vehicles]),
         )
-
-
-def _stranded(outcome: Outcome) -> Iterator[StrandedGroup]:
-    zones, demand = outcome.evacuation.scenario.zones, outcome.evacuation.vehicles
-    for reason, vehicles in outcome.stranded.items():
-        for zone in np.unique(demand.zone[vehicles]):
-            here = vehicles[demand.zone[vehicles] == zone]
-            yield StrandedGroup(
-                zone=zones[zone].id,
-                reason=reason,
-                message=REASONS[reason],
-                vehicles=len(here),
-                people=int(demand.people[here].sum()),
-                location=location(zones[zone]),
-            )

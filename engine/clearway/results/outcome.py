@@ -56,8 +56,18 @@ class Outcome:
 
     @cached_property
     def stranded(self) -> dict[str, Ints]:
-        stuck = self.trace.plan.vehicles[~self.trace.arrived]
-        return self.evacuation.excluded | {GRIDLOCK: stuck}
+        stranded = dict(self.evacuation.excluded)
+        for reason, rows in {**self.trace.reasons, GRIDLOCK: self.trace.stuck}.items():
+            before = stranded.get(reason, np.empty(0, np.int64))
+            stranded[reason] = np.r_[before, self.trace.plan.vehicles[rows]]
+        return stranded
+
+    @cached_property
+    def last_edge(self) -> Ints:
+        """Where it arrived, stopped or stayed; -1 off the map."""
+        edge = self.evacuation.vehicles.origin[:, 0].copy()
+        edge[self.trace.plan.vehicles] = self.trace.last_edge
+        return edge
 
     @cached_property
     def delay_over_pair_s(self) -> Floats:

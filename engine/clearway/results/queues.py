@@ -81,7 +81,7 @@ def find_bottlenecks(trace: Trace, hold_s: Floats) -> list[Bottleneck]:
 def blocking_edges(trace: Trace) -> list[Ints]:
     """The cycles of roads that wait for one another, or the heads of dead queues; worst first."""
     size, edges = len(trace.network), trace.plan.routes.values
-    stuck = np.flatnonzero(trace.entered & np.isnan(trace.exit_s))
+    stuck = np.flatnonzero(trace.stuck_on)
     count = np.bincount(edges[stuck], minlength=size)
     going_on = stuck[trace.next_turn[stuck] >= 0]
     going_on = going_on[count[edges[going_on + 1]] > 0]
@@ -100,14 +100,14 @@ def blocking_edges(trace: Trace) -> list[Ints]:
 
 
 def find_gridlock(trace: Trace) -> Gridlock | None:
-    if trace.arrived.all():
+    if not trace.stuck.any():
         return None
     network, routes = trace.network, trace.plan.routes
-    first_edges = routes.values[routes.starts[:-1]][~trace.arrived]
+    first_edges = routes.values[routes.starts[:-1]][trace.stuck]
     edges = next(iter(blocking_edges(trace)), first_edges[:1]).tolist()
     return Gridlock(
         time_s=trace.end_s if trace.stalled_since_s is None else trace.stalled_since_s,
-        vehicles=int((~trace.arrived).sum()),
+        vehicles=int(trace.stuck.sum()),
         streets=list(dict.fromkeys(map(network.street, edges))),
         edges=[network.ids[edge] for edge in edges],
         location=network.end_of(edges[0]),

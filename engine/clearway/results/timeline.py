@@ -17,7 +17,7 @@ class CurvePoint(BaseModel):
     waiting: int = Field(description="Not on the road yet, ready or not")
     active: int
     arrived: int
-    stranded: int = Field(description="Without a route or a shelter place")
+    stranded: int = Field(description="Without a route or a shelter place, or cut off by now")
     mean_speed_kmh: float | None = Field(description="Of the active vehicles")
 
 

@@ -1,37 +1,99 @@
 """A plan as files that plain `sumo -c plan.sumocfg` replays."""
 
 import shutil
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
+import numpy as np
+
+from clearway.arrays import Ints
 from clearway.evacuation.vehicles import vehicle_id
-from clearway.network.graph import Network
 from clearway.results.plan import Plan
-from clearway.simulation.settings import DEPART_LANE, DEPART_SPEED
+from clearway.simulation.closure_file import FILE_NAME, NEVER_S, write_closures
+from clearway.simulation.roster import Errand
+from clearway.simulation.settings import DEPART_LANE, DEPART_SPEED, sumo_options
+from clearway.simulation.trace import Trace
+from clearway.simulation.world import DEFAULT_TYPE, World
+
+ROUTE_FILE = "plan.rou.xml"
+# Time for a replay's last car to leave a road before it closes, or to arrive before the end.
+LEEWAY_S = 10
 
 
-def write_routes(network: Network, plan: Plan, path: Path) -> None:
-    plan = plan.in_departure_order()  # SUMO drops vehicles that are out of order.
+def write_routes(
+    world: World,
+    plan: Plan,
+    path: Path,
+    parked: frozenset[int] = frozenset(),
+    errands: Mapping[str, Errand] | None = None,
+) -> None:
+    """The vehicles in `parked` stop for good at the end of their routes."""
+    plan, ids = plan.in_departure_order(), world.network.ids
     routes, numbers = plan.distinct_routes()
+    kinds = world.type_names(plan.vehicles)
+    trips = [
+        (depart_s, vehicle_id(vehicle), number, kind, vehicle in parked)
+        for depart_s, vehicle, number, kind in zip(
+            plan.depart_s.tolist(), plan.vehicles.tolist(), numbers, kinds, strict=True
+        )
+    ]
+    for name, errand in (errands or {}).items():
+        kind = world.type_names(np.array([errand.like]))[0]
+        trips.append((errand.depart_s, name, len(routes), kind, False))
+        routes.append(errand.route)
+    trips.sort(key=lambda trip: trip[0])  # SUMO drops vehicles that are out of order.
+
+    def elements() -> Iterator[str]:
+        yield from world.type_elements()
+        for number, route in enumerate(routes):
+            edges = quoteattr(" ".join([ids[edge] for edge in route.tolist()]))
+            yield f'<route id="r{number}" edges={edges}/>'
+        for depart_s, name, number, kind, parks in trips:
+            start = (
+                f'<vehicle id="{name}" route="r{number}" depart="{depart_s:.0f}"'
+                f' departLane="{DEPART_LANE}" departSpeed="{DEPART_SPEED}"'
+            ) + ("" if kind == DEFAULT_TYPE else f' type="{kind}"')
+            if parks:
+                stop = f'edge={quoteattr(ids[routes[number][-1]])} until="{NEVER_S}"'
+                stop += ' index="end" parking="true" friendlyPos="true"'
+                yield f"{start}><stop {stop}/></vehicle>"
+            else:
+                yield f"{start}/>"
+
     with path.open("w", encoding="utf-8") as file:
         file.write('<?xml version="1.0" encoding="UTF-8"?>\n<routes>\n')
-        for number, route in enumerate(routes):
-            edges = quoteattr(" ".join([network.ids[edge] for edge in route.tolist()]))
-            file.write(f'  <route id="r{number}" edges={edges}/>\n')
-        for vehicle, depart_s, number in zip(plan.vehicles, plan.depart_s, numbers, strict=True):
-            file.write(
-                f'  <vehicle id="{vehicle_id(vehicle)}" route="r{number}" depart="{depart_s:.0f}"'
-                f' departLane="{DEPART_LANE}" departSpeed="{DEPART_SPEED}"/>\n'
-            )
+        file.writelines(f"  {element}\n" for element in elements())
         file.write("</routes>\n")
 
 
-def write_bundle(network: Network, plan: Plan, options: Mapping[str, str], folder: Path) -> None:
+def write_bundle(world: World, trace: Trace, folder: Path) -> None:
+    """Routes are as driven. Those cut off on the road park there; those at home are left out."""
     folder.mkdir(parents=True, exist_ok=True)
+    network = world.network
     roads = "roads.net.xml.gz" if network.path.suffix == ".gz" else "roads.net.xml"
     shutil.copyfile(network.path, folder / roads)
-    write_routes(network, plan, folder / "plan.rou.xml")
-    settings = {"net-file": roads, "route-files": "plan.rou.xml", **options}
+    parked = frozenset(trace.plan.vehicles[trace.cut_off].tolist())
+    write_routes(world, trace.driven_plan(), folder / ROUTE_FILE, parked, trace.errands)
+    settings = {"net-file": roads, "route-files": ROUTE_FILE}
+    (folder / FILE_NAME).unlink(missing_ok=True)
+    settings |= write_closures(world, trace.fidelity, folder, _cleared_s(world, trace))
+    settings |= sumo_options(trace.fidelity, trace.seed)
+    if not trace.arrived.all():  # The replay would never end.
+        settings["end"] = f"{trace.end_s + 60 * LEEWAY_S * trace.cut_off.any():.0f}"
     lines = "".join(f"  <{name} value={quoteattr(value)}/>\n" for name, value in settings.items())
     (folder / "plan.sumocfg").write_text(f"<configuration>\n{lines}</configuration>\n", "utf-8")
+
+
+def _cleared_s(world: World, trace: Trace) -> dict[int, float]:
+    """When the last car left each road that closed for good under it.
+
+    Plain meso would hold such a car for ever.
+    """
+    windows = world.changes.windows
+    lasting = np.isinf(windows.times_s[:, 1]) & (trace.fidelity == "meso")
+    edges: Ints = windows.edge[lasting]
+    left_s = np.full(len(world.network), -np.inf)
+    np.fmax.at(left_s, trace.plan.routes.values, trace.exit_s + LEEWAY_S)
+    late = edges[left_s[edges] > windows.times_s[lasting, 0]]
+    return dict(zip(late.tolist(), left_s[late].tolist(), strict=True))

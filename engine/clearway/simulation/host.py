@@ -3,6 +3,7 @@
 It stays single-threaded and imports little, because a fork of it is the checkpoint.
 """
 
+import math
 import os
 import pickle
 import signal
@@ -10,10 +11,21 @@ import sys
 from pathlib import Path
 from typing import Any, BinaryIO, NoReturn
 
-from clearway.simulation.protocol import OUTPUT_FILE, Done, Failed, Reply, Request, Sample
+from clearway.simulation.protocol import (
+    Advance,
+    Done,
+    Failed,
+    Fork,
+    Position,
+    Reply,
+    Request,
+    Sample,
+    output_file,
+)
 
 STALL_CHECK_S = 60
 STANDARD_OUTPUT = 1
+EVACUEE_PREFIX = "v"
 
 
 class Host:
@@ -22,82 +34,126 @@ class Host:
         self.replies = replies
         self.departure = {"departLane": lane, "departSpeed": speed}
         self.parent = os.getppid()
-        self.routes_added = 0
+        self.depth = self.routes_added = self.arrived = self.checked_arrivals = 0
+        self.moved_s = 0.0
+        self.checked_places: list[tuple[int, int]] | None = None
+        self.removed: set[str] = set()
+        self.escaping: dict[str, int] = {}
+        self.forgotten: dict[str, int] = {}  # Meso drops the driven edges from a replaced route.
 
     def send(self, reply: Reply) -> None:
         pickle.dump(reply, self.replies)
         self.replies.flush()
 
     def serve(self, request: Request) -> None:
-        if request.action == "advance":
+        if isinstance(request, Advance):
+            self.change(request)
             self.send(self.simulate(request))
-        elif request.action == "trial" and (child := os.fork()):
-            if status := os.waitpid(child, 0)[1]:
-                self.send(Failed(f"exit status {os.waitstatus_to_exitcode(status)}"))
+        elif isinstance(request, Fork):
+            self.fork()
         else:
-            self.finish(request)
+            self.finish()
 
-    def finish(self, request: Request) -> NoReturn:
+    def fork(self) -> None:
+        if not (child := os.fork()):
+            self.parent, self.depth = os.getppid(), self.depth + 1
+            point_output_at(output_file(self.depth))
+            self.send(Done(self.sumo.simulation.getTime()))
+        elif status := os.waitpid(child, 0)[1]:
+            self.send(Failed(f"exit status {os.waitstatus_to_exitcode(status)}"))
+
+    def finish(self) -> NoReturn:
         """Closing SUMO properly would take longer than many a simulation."""
-        try:
-            if request.action == "trial":
-                self.parent = os.getppid()
-            point_output_at(OUTPUT_FILE)
-            done = self.simulate(request)
-            for name in self.sumo.vehicle.getIDList():
-                self.sumo.vehicle.remove(name)  # Writes out how far it got.
-            self.sumo.simulationStep()
-            self.send(done)
-        except Exception as error:
-            self.send(Failed(str(error)))
-        finally:
-            os._exit(0)
+        now_s = self.sumo.simulation.getTime()
+        for name in self.sumo.vehicle.getIDList():
+            self.sumo.vehicle.remove(name)
+        self.sumo.simulationStep()
+        self.send(Done(now_s))
+        os._exit(0)
 
-    def add(self, request: Request) -> None:
-        first = self.routes_added
+    def change(self, request: Advance) -> None:
+        vehicle, first = self.sumo.vehicle, self.routes_added
+        for name in request.removals:
+            vehicle.remove(name)
+            self.removed.add(name)
+            self.escaping.pop(name, None)
+        for name, edges in request.reroutes.items():
+            at = self.route_index(name)
+            vehicle.setRoute(name, edges.split())
+            self.forgotten[name] = at - vehicle.getRouteIndex(name)
+        for name in request.escapes:
+            # Meso would hold a car on a road that has closed under it.
+            vehicle.setVehicleClass(name, "ignoring")
+            self.escaping[name] = self.route_index(name)
         for number, edges in enumerate(request.routes, first):
-            self.sumo.route.add(f"r{number}", edges.split())
+            self.sumo.route.add(f"q{number}", edges.split())
         self.routes_added += len(request.routes)
-        for name, route, depart_s in request.trips:
-            self.sumo.vehicle.add(name, f"r{first + route}", depart=str(depart_s), **self.departure)
+        for name, route, depart_s, kind in request.trips:
+            vehicle.add(name, f"q{first + route}", kind, str(depart_s), **self.departure)
 
-    def simulate(self, request: Request) -> Done:
-        self.add(request)
+    def simulate(self, request: Advance) -> Done:
         simulation = self.sumo.simulation
-        arrived: list[str] = []
-        now_s = moved_s = simulation.getTime()
-        checked_arrivals, positions = 0, None
-        while now_s < request.until_s:
-            if request.action != "advance" and not simulation.getMinExpectedNumber():
+        arrivals_s: dict[str, float] = {}
+        now_s, stalled = simulation.getTime(), False
+        while now_s < request.until_s and not stalled:
+            if request.ends_when_empty and not simulation.getMinExpectedNumber():
                 break
             if os.getppid() != self.parent:
                 os._exit(0)
             self.sumo.simulationStep()
+            for name in simulation.getArrivedIDList():
+                if name not in self.removed:
+                    arrivals_s[name] = now_s
+                    self.arrived += name.startswith(EVACUEE_PREFIX)
+                    self.escaping.pop(name, None)
             now_s += 1
-            arrived += simulation.getArrivedIDList()
+            if self.escaping:
+                self.end_escapes()
             if request.sample_s and now_s % request.sample_s == 0:
-                self.send(self.sample(now_s, len(arrived)))
-            if now_s % STALL_CHECK_S or request.action == "advance":
-                continue
-            may_move = len(arrived) > checked_arrivals or not self.sumo.vehicle.getIDCount()
-            before, positions = positions, None if may_move else self.positions()
-            checked_arrivals = len(arrived)
-            if may_move or positions != before:
-                moved_s = now_s
-            elif now_s - max(moved_s, request.last_depart_s) >= request.stall_s:
-                return Done(now_s, moved_s, arrived)
-        return Done(now_s, None, arrived)
+                self.send(self.sample(now_s))
+            if now_s % STALL_CHECK_S == 0:
+                self.watch(now_s)
+                stalled = now_s - max(self.moved_s, request.patient_until_s) >= request.stall_s
+        positions = self.positions() if request.locates else {}
+        return Done(now_s, self.moved_s if stalled else None, arrivals_s, positions)
 
-    def positions(self) -> list[tuple[int, int]]:
+    def route_index(self, name: str) -> int:
+        return int(self.sumo.vehicle.getRouteIndex(name)) + self.forgotten.get(name, 0)
+
+    def end_escapes(self) -> None:
+        for name, at in list(self.escaping.items()):
+            if self.route_index(name) != at:
+                self.sumo.vehicle.setVehicleClass(name, "passenger")
+                del self.escaping[name]
+
+    def watch(self, now_s: float) -> None:
+        """Note whether anything has moved since the last call."""
+        vehicle, before = self.sumo.vehicle, self.checked_places
+        self.checked_places = None
+        if self.arrived == self.checked_arrivals:
+            self.checked_places = [
+                (vehicle.getRouteIndex(name), int(vehicle.getLanePosition(name)))
+                for name in vehicle.getIDList()
+            ]
+        self.checked_arrivals = self.arrived
+        if self.checked_places is None or self.checked_places != before:
+            self.moved_s = now_s
+
+    def positions(self) -> dict[str, Position]:
         vehicle = self.sumo.vehicle
-        return [
-            (vehicle.getRouteIndex(name), int(vehicle.getLanePosition(name)))
+        return {
+            name: Position(
+                self.route_index(name),
+                math.inf if vehicle.getRoadID(name)[:1] == ":" else vehicle.getLanePosition(name),
+                vehicle.getSpeed(name),
+            )
             for name in vehicle.getIDList()
-        ]
+        }
 
-    def sample(self, now_s: float, arrived: int) -> Sample:
-        speeds = [self.sumo.vehicle.getSpeed(name) for name in self.sumo.vehicle.getIDList()]
-        return Sample(now_s, len(speeds), arrived, sum(speeds) / len(speeds) if speeds else None)
+    def sample(self, now_s: float) -> Sample:
+        names = [name for name in self.sumo.vehicle.getIDList() if name.startswith(EVACUEE_PREFIX)]
+        speed_ms = sum(map(self.sumo.vehicle.getSpeed, names)) / len(names) if names else None
+        return Sample(now_s, len(names), self.arrived, speed_ms)
 
 
 def point_output_at(path: str) -> None:
@@ -109,9 +165,12 @@ def point_output_at(path: str) -> None:
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the planner to handle.
     replies = os.fdopen(os.dup(STANDARD_OUTPUT), "wb")
-    point_output_at(os.devnull)
+    point_output_at(output_file(0))
+    # SUMO's tools would import it if they could, which takes a quarter of the start-up.
+    sys.modules["numpy"] = None  # type: ignore[assignment]
     import libsumo
 
+    del sys.modules["numpy"]
     lane, speed, *arguments = sys.argv[1:]
     host = Host(libsumo, replies, lane, speed)
     try:
@@ -119,9 +178,11 @@ def main() -> None:
         while True:
             host.serve(pickle.load(sys.stdin.buffer))
     except (EOFError, BrokenPipeError):
-        os._exit(0)
+        pass
     except Exception as error:
         host.send(Failed(str(error)))
+    finally:
+        os._exit(0)
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from clearway.errors import SimulationError
-from clearway.simulation.protocol import OUTPUT_FILE, Done, Failed, Reply, Request, Sample
+from clearway.simulation.protocol import Done, Failed, Reply, Request, Sample, output_file
 from clearway.simulation.settings import DEPART_LANE, DEPART_SPEED
 from clearway.sumo_tools import sumo_environment
 
@@ -32,7 +32,6 @@ class SumoProcess:
         self._interrupt = interrupt
         self._scratch = tempfile.TemporaryDirectory(prefix="clearway-", ignore_cleanup_errors=True)
         self.folder = Path(self._scratch.name)
-        self.output = self.folder / OUTPUT_FILE
         self._replies: queue.SimpleQueue[Reply | None] = queue.SimpleQueue()
         self._process: subprocess.Popen[bytes] | None = None
 
@@ -43,7 +42,7 @@ class SumoProcess:
             self._process = subprocess.Popen(
                 [*host, *arguments],
                 cwd=self.folder,
-                env=sumo_environment() | {"OPENBLAS_NUM_THREADS": "1"},
+                env=sumo_environment(),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=log,
@@ -69,6 +68,9 @@ class SumoProcess:
                 raise self._failure(reply)
             if on_sample:
                 on_sample(reply)
+
+    def output(self, depth: int) -> str:
+        return (self.folder / output_file(depth)).read_text("utf-8", errors="replace")
 
     def close(self) -> None:
         if self._process:

@@ -1,26 +1,46 @@
 """The messages between a planner and the process that holds SUMO."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import NamedTuple
 
-OUTPUT_FILE = "output.xml"
+
+def output_file(depth: int) -> str:
+    """Where trips are reported by the process that is so many forks deep."""
+    return f"output-{depth}.xml"
+
+
+class Trip(NamedTuple):
+    name: str
+    route: int  # In the request's `routes`.
+    depart_s: float
+    type: str
 
 
 @dataclass(frozen=True)
-class Request:
-    """Add vehicles and simulate to `until_s`, or until all have arrived or traffic has stalled.
+class Advance:
+    """Make these changes, then simulate to `until_s`, or until traffic has stalled."""
 
-    `advance` keeps the new state. `trial` works on a forked copy and leaves outputs. `finish`
-    leaves outputs and ends the process.
-    """
-
-    action: Literal["advance", "trial", "finish"]
     until_s: float
-    last_depart_s: float
+    patient_until_s: float  # Before this, a standstill may only be a wait.
     stall_s: float
-    routes: list[str] = field(default_factory=list)
-    trips: list[tuple[str, int, float]] = field(default_factory=list)  # Id, route, departure.
+    ends_when_empty: bool
+    locates: bool = False
     sample_s: int | None = None
+    routes: list[str] = field(default_factory=list)
+    trips: list[Trip] = field(default_factory=list)
+    reroutes: dict[str, str] = field(default_factory=dict)  # From the vehicle's present edge.
+    removals: list[str] = field(default_factory=list)
+    escapes: list[str] = field(default_factory=list)  # May leave the closed edge they are on.
+
+
+@dataclass(frozen=True)
+class Fork:
+    """A copy of the process answers from now until its `Finish`."""
+
+
+@dataclass(frozen=True)
+class Finish:
+    """Write out how far each vehicle got, and exit."""
 
 
 @dataclass(frozen=True)
@@ -29,13 +49,21 @@ class Sample:
     active: int
     arrived: int
     mean_speed_ms: float | None
+    cut_off: int = 0
+
+
+class Position(NamedTuple):
+    at: int  # In the route.
+    driven_m: float  # Of that edge; infinite in the junction after it.
+    speed_ms: float
 
 
 @dataclass(frozen=True)
 class Done:
     time_s: float
-    stalled_since_s: float | None
-    arrived: list[str]
+    stalled_since_s: float | None = None
+    arrivals_s: dict[str, float] = field(default_factory=dict)
+    positions: dict[str, Position] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -43,4 +71,5 @@ class Failed:
     message: str
 
 
+Request = Advance | Fork | Finish
 Reply = Sample | Done | Failed

@@ -1,23 +1,26 @@
 """What happened to each vehicle of a plan in one simulation."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
+from typing import Protocol
 
 import numpy as np
 
-from clearway.arrays import Flags, Floats, Ints
+from clearway.arrays import Flags, Floats, Ints, Ragged, starts_of
 from clearway.errors import SimulationError
 from clearway.evacuation.vehicles import vehicle_id
 from clearway.network.graph import Network
 from clearway.options import Fidelity
 from clearway.results.plan import Plan
-from clearway.simulation.protocol import Done
+from clearway.simulation.roster import Errand, Roster, Stage
+from clearway.simulation.world import World
 
 # Patterns, not an XML parser: a fork's output starts in the middle of the document.
 VEHICLE = re.compile(
-    r'<vehicle id="([^"]+)"[^>]*? depart="([^"]+)"[^>]*>\s*<route [^>]*?exitTimes="([^"]*)"'
+    r'<vehicle id="([^"]+)"[^>]*? depart="([^"]+)"[^>]*>\s*'
+    r"(?:<routeDistribution[^>]*>\s*(?:<route replacedOnEdge=[^>]*>\s*)*)?"
+    r'<route [^>]*?exitTimes="([^"]*)"'
 )
 TRIP = re.compile(r'<tripinfo id="([^"]+)"[^>]*? waitingTime="([^"]+)"[^>]*? vaporized=""')
 
@@ -39,6 +42,10 @@ class Trace:
     depart_s: Floats
     waiting_s: Floats
     exit_s: Floats  # By pass.
+    cut_off_s: Floats  # When it was left without a way or a place.
+    reasons: dict[str, Ints]  # The rows of those, by reason.
+    detoured: Flags
+    errands: dict[str, Errand]
 
     @cached_property
     def arrive_s(self) -> Floats:
@@ -49,9 +56,30 @@ class Trace:
         return ~np.isnan(self.arrive_s)
 
     @cached_property
+    def cut_off(self) -> Flags:
+        return ~np.isnan(self.cut_off_s)
+
+    @cached_property
+    def stuck(self) -> Flags:
+        """Still trying when the simulation ended."""
+        return ~self.arrived & ~self.cut_off
+
+    @cached_property
+    def until_s(self) -> Floats:
+        """When the simulation last had to do with a vehicle that did not arrive."""
+        return np.nan_to_num(self.cut_off_s, nan=self.end_s)
+
+    @cached_property
+    def last_edge(self) -> Ints:
+        """Where it arrived, stopped or stayed."""
+        routes = self.plan.routes
+        reached = routes.row_sums(self.entered).astype(np.int64).clip(1)
+        return routes.values[routes.starts[:-1] + reached - 1]
+
+    @cached_property
     def entry_delay_s(self) -> Floats:
         """The wait for a gap on the first road; so far, for those still waiting."""
-        delay_s: Floats = np.nan_to_num(self.depart_s, nan=self.end_s) - self.plan.depart_s
+        delay_s: Floats = np.fmin(self.depart_s, self.until_s) - self.plan.depart_s
         return delay_s.clip(0)
 
     @cached_property
@@ -66,8 +94,13 @@ class Trace:
 
     @cached_property
     def leave_s(self) -> Floats:
-        """As `exit_s`, but the end of the simulation for passes that were not finished."""
-        return np.nan_to_num(self.exit_s, nan=self.end_s)
+        """As `exit_s`, but `until_s` for passes that were not finished."""
+        return np.where(np.isnan(self.exit_s), self.until_s[self.plan.routes.owner], self.exit_s)
+
+    @cached_property
+    def stuck_on(self) -> Flags:
+        """The passes on which the stuck vehicles stand."""
+        return self.entered & np.isnan(self.exit_s) & self.stuck[self.plan.routes.owner]
 
     @cached_property
     def next_turn(self) -> Ints:
@@ -87,48 +120,93 @@ class Trace:
         delay_s = np.nan_to_num(self.leave_s - self.enter_s - self.free_flow_s)
         return np.where(np.isnan(self.exit_s), delay_s.clip(0), delay_s)
 
+    def driven_plan(self) -> Plan:
+        """The plan, with the routes of those cut off ending where they stopped, if they left."""
+        routes = self.plan.routes
+        kept = self.entered | ~self.cut_off[routes.owner]
+        lengths = routes.row_sums(kept).astype(np.int64)
+        plan = replace(self.plan, routes=Ragged(routes.values[kept], starts_of(lengths)))
+        return plan.take(np.flatnonzero(lengths))
+
     def _with_junction(self, by_edge: Floats, by_turn: Floats) -> Floats:
         before: Floats = np.roll(np.append(by_turn, 0.0)[self.next_turn], 1)
         return by_edge[self.plan.routes.values] + before
 
 
-def read_trace(
-    network: Network,
-    plan: Plan,
-    fidelity: Fidelity,
-    seed: int,
-    done: Done,
-    output: Path,
-) -> Trace:
-    text = output.read_text("utf-8", errors="replace")
+class Ended(Protocol):
+    world: World
+    fidelity: Fidelity
+    seed: int
+    roster: Roster
+    now_s: float
+    stalled_since_s: float | None
+
+
+def read_trace(ended: Ended, rows: Ints | None, output: str) -> Trace:
+    roster = ended.roster
+    state = roster.rows if rows is None else roster.rows[rows]
+    plan = roster.plan(rows)
+    cut_off = state["stage"] == Stage.CUT_OFF
+    until_s = np.where(cut_off, state["done_s"], ended.now_s)
+    never_told = np.isinf(plan.depart_s)
+    plan = replace(plan, depart_s=np.where(never_told, until_s, plan.depart_s))
+    depart_s, waiting_s, exit_s = _times_s(plan, until_s, output)
+    trace = Trace(
+        ended.world.network,
+        plan,
+        ended.fidelity,
+        ended.seed,
+        ended.now_s,
+        ended.stalled_since_s,
+        depart_s,
+        waiting_s,
+        exit_s,
+        cut_off_s=np.where(cut_off, state["done_s"], np.nan),
+        reasons={
+            reason: np.flatnonzero(state["reason"] == reason)
+            for reason in sorted(set(state["reason"][cut_off]))
+        },
+        detoured=state["detoured"].copy(),
+        errands=roster.errands,
+    )
+    removed = state["stage"] == Stage.ARRIVED
+    if not np.array_equal(trace.arrived, removed):
+        raise SimulationError(
+            f"SUMO removed {removed.sum():,} vehicles but recorded {trace.arrived.sum():,} "
+            "arrivals, so its figures cannot be trusted. Check for a full disk and run again."
+        )
+    _check_closures(ended.world, trace)
+    return trace
+
+
+def _times_s(plan: Plan, until_s: Floats, output: str) -> tuple[Floats, Floats, Floats]:
     row_of = {vehicle_id(vehicle): row for row, vehicle in enumerate(plan.vehicles.tolist())}
     depart_s, waiting_s = np.full((2, len(plan)), np.nan)
     exit_s = np.full(len(plan.routes.values), np.nan)
-    for match in VEHICLE.finditer(text):
+    for match in VEHICLE.finditer(output):
         if (row := row_of.get(match[1])) is not None:
             depart_s[row] = float(match[2])
             times_s = np.fromstring(match[3], sep=" ")[: plan.routes.lengths[row]]
             exit_s[plan.routes.starts[row] :][: len(times_s)] = times_s
-    exit_s[(exit_s < 0) | (exit_s >= done.time_s)] = np.nan  # Taken off the road at the end.
+    exit_s[(exit_s < 0) | (exit_s >= until_s[plan.routes.owner])] = np.nan  # Taken off the road.
+    depart_s[depart_s < 0] = np.nan
     finished = np.zeros(len(plan), dtype=bool)
-    for match in TRIP.finditer(text):
+    for match in TRIP.finditer(output):
         if (row := row_of.get(match[1])) is not None:
             finished[row], waiting_s[row] = True, float(match[2])
     exit_s[plan.routes.starts[1:][~finished] - 1] = np.nan
-    trace = Trace(
-        network,
-        plan,
-        fidelity,
-        seed,
-        done.time_s,
-        done.stalled_since_s,
-        depart_s,
-        waiting_s,
-        exit_s,
-    )
-    if trace.arrived.sum() != len(done.arrived):
-        raise SimulationError(
-            f"SUMO removed {len(done.arrived):,} vehicles but recorded {trace.arrived.sum():,} "
-            "arrivals, so its figures cannot be trusted. Check for a full disk and run again."
-        )
-    return trace
+    return depart_s, waiting_s, exit_s
+
+
+def _check_closures(world: World, trace: Trace) -> None:
+    windows, edges = world.changes.windows, trace.plan.routes.values
+    counts = np.diff(windows.starts)[edges]
+    for nth in range(counts.max(initial=0)):
+        passes = np.flatnonzero(counts > nth)
+        start_s, end_s = windows.times_s[windows.starts[edges[passes]] + nth].T
+        enter_s = trace.enter_s[passes]
+        if len(through := passes[(enter_s > start_s + 1) & (enter_s < end_s - 1)]):
+            raise SimulationError(
+                f"SUMO let a vehicle onto {trace.network.street(edges[through[0]])} while it was "
+                "closed, so its figures cannot be trusted. Try the other model."
+            )

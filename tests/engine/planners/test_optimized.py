@@ -10,6 +10,7 @@ from clearway.planners.optimized.gridlock import relieve_gridlock
 from clearway.planners.optimized.roads import RoadModel
 from clearway.planning import make_plan
 from clearway.simulation.simulator import replay
+from clearway.simulation.world import World
 from tests import towns
 from tests.engine.helpers import Recorder, locking_trips, plan, plan_of, shelter, zone
 
@@ -68,7 +69,7 @@ def test_the_route_limit_holds_when_small_shelters_need_more_routes(grid):
 
 
 def test_after_a_gridlock_less_traffic_is_let_into_its_cycle(ring):
-    trace = replay(ring, plan_of(ring, locking_trips()), "micro", 1, lambda: None)
+    trace = replay(World.of_roads(ring), plan_of(ring, locking_trips()), "micro", 1, lambda: None)
     before = RoadModel.of(ring)
     after = relieve_gridlock(before, trace)
     changed = after.detour_s + (after.capacity < 1) @ after.limits.occupancy_s > 0
@@ -85,7 +86,7 @@ def test_a_ring_fed_from_all_sides_is_cleared(ring):
 
 def test_calibration_sets_a_capacity_to_the_flow_out_of_its_queue(fork):
     trips = plan_of(fork, [(second, "home-fork fork-near") for second in range(400)])
-    trace = replay(fork, trips, "micro", 1, lambda: None)
+    trace = replay(World.of_roads(fork), trips, "micro", 1, lambda: None)
     roads = RoadModel.of(fork)
     roads.capacity[:] = 1.5
     roads = calibrate(roads, trace)

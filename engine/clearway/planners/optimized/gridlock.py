@@ -27,7 +27,7 @@ def relieve_gridlock(roads: RoadModel, trace: Trace) -> RoadModel:
     owner, turning = trace.plan.routes.owner, trace.next_turn >= 0
     planned = np.bincount(trace.next_turn[turning], minlength=len(detour_s))
     for knot in _knots(trace):
-        stuck = trace.entered & np.isnan(trace.exit_s) & np.isin(trace.plan.routes.values, knot)
+        stuck = trace.stuck_on & np.isin(trace.plan.routes.values, knot)
         # A vehicle may be stuck in the junction before its edge or at the one after it.
         turns = np.union1d(trace.next_turn[stuck], np.roll(trace.next_turn, 1)[stuck])
         turns = turns[turns >= 0]

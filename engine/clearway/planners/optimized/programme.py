@@ -13,6 +13,7 @@ from scipy.sparse import coo_array, csc_array, csr_array, vstack
 from clearway.arrays import Floats, Ints
 from clearway.errors import ClearwayError
 from clearway.planners.optimized.flow import Flow, Horizon, turn_use
+from clearway.planners.optimized.outages import Outages
 from clearway.planners.optimized.roads import RoadModel
 from clearway.planners.optimized.ways import Neighbourhoods, Way
 
@@ -20,6 +21,8 @@ from clearway.planners.optimized.ways import Neighbourhoods, Way
 COMFORTABLE_USE = 0.75
 CROWDING_COST = 8.0
 OVERLOAD = 1.03
+# Against fitting in no period, so that a flow waits for a road to reopen.
+FAILURE_COST = 3.0
 # Matrix entries from which the interior-point method beats a simplex that has no basis yet.
 LARGE = 60_000
 INFINITY = highspy.kHighsInf
@@ -27,8 +30,14 @@ INFINITY = highspy.kHighsInf
 
 class FlowProgramme:
     def __init__(
-        self, homes: Neighbourhoods, roads: RoadModel, horizon: Horizon, room: Floats
+        self,
+        homes: Neighbourhoods,
+        roads: RoadModel,
+        horizon: Horizon,
+        room: Floats,
+        outages: Outages | None,
     ) -> None:
+        self.outages = outages
         self.homes, self.roads, self.horizon = homes, roads, horizon
         self.ways: list[Way] = []
         self.limits = np.empty(0, np.int64)
@@ -77,10 +86,16 @@ class FlowProgramme:
         home = np.array([way.neighbourhood for way in ways])
         detour_s = np.array([[way.detour_s(self.roads)] for way in ways])
         time_s = np.array([[way.time_s(self.roads)] for way in ways]) + detour_s
+        if self.outages:
+            slowed_s = np.array([self.outages.slowed_s(way, self.horizon) for way in ways])
+            time_s, detour_s = time_s + slowed_s, detour_s + slowed_s
         arrival_s = self.horizon.middles_s + time_s
         slowest_s = self.horizon.middles_s + np.array([[way.longest_s(self.roads)] for way in ways])
         cost = homes.weight[home, None] * arrival_s + self.horizon.tail_cost(slowest_s + detour_s)
         cost = np.column_stack([cost, cost[:, -1] + self._late_cost])
+        if self.outages:
+            risk = self.outages.risk(ways, self.horizon, self.roads)
+            cost += FAILURE_COST * self._late_cost * risk
         limit, period, way, departure, seconds = self._occupancy(self.limits, self._slopes, ways)
         columns = np.arange(cost.size)
         shelter_rows = self._shelter_row + np.repeat([way.shelter for way in ways], slots)
@@ -103,6 +118,8 @@ class FlowProgramme:
             return 0
         periods = self._road_periods
         capacity_s = np.repeat(self.roads.capacity[limits] * self.horizon.period_s, periods)
+        if self.outages:
+            capacity_s *= self.outages.open_share(limits, self.horizon).ravel()
         slopes = np.array(self.roads.limits.only(limits).slopes(near.passing_during(self.horizon)))
         limit, period, way, departure, seconds = self._occupancy(limits, slopes, self.ways)
         entries = seconds, (limit * periods + period, self._way_column[way] + departure)
@@ -123,6 +140,9 @@ class FlowProgramme:
     def add_overloaded_limits(self, flow: Flow) -> int:
         """Add each used way's most overloaded limit, which relieves the others along it too."""
         use = flow.peak_use(self.roads)
+        if self.outages:
+            narrowed = self.outages.narrowed_limits
+            use[narrowed] /= self.outages.open_share(narrowed, self.horizon).min(axis=1)
         use[self.limits] = 0
         overloaded, ways = np.flatnonzero(use > OVERLOAD), flow.used_ways
         if not len(overloaded):

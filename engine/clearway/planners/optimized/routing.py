@@ -9,6 +9,7 @@ from clearway.arrays import members_by
 from clearway.evacuation.allocation import Room
 from clearway.network.routing import Tolls, Tree
 from clearway.planners.optimized.flow import Flow, Horizon
+from clearway.planners.optimized.outages import Outages
 from clearway.planners.optimized.programme import FlowProgramme
 from clearway.planners.optimized.roads import RoadModel
 from clearway.planners.optimized.ways import Neighbourhoods, Way
@@ -40,6 +41,7 @@ class Router:
     room: Room
     max_routes: int
     interrupt: Callable[[], None]
+    outages: Outages | None = None
 
     def first_flow(self, ways: list[Way], searches: int) -> Flow:
         """Search from scratch, on coarse periods, stretching the horizon until everyone fits."""
@@ -127,7 +129,7 @@ class Router:
         return self._horizon(last_s, clearance_s, periods)
 
     def _programme(self, horizon: Horizon, ways: list[Way], near: Flow | None) -> FlowProgramme:
-        programme = FlowProgramme(self.homes, self.roads, horizon, self.room.people)
+        programme = FlowProgramme(self.homes, self.roads, horizon, self.room.people, self.outages)
         programme.add_ways(ways)
         if near:
             programme.add_limits(near.limits[near.limit_price.max(axis=1, initial=0) > 0], near)
@@ -162,10 +164,14 @@ class Router:
         trip_s = np.average([way.time_s(self.roads) for way in flow.ways], weights=flow.totals)
         arrivals_s = horizon.middles_s[busy] + trip_s
         per_s = np.array([horizon.cost_per_s(arrival_s) for arrival_s in arrivals_s])
+        closed_s = self.outages.tolls_s(horizon) if self.outages else np.zeros((1, 1))
         mean_tolls = tolls.sum(axis=1, keepdims=True) / per_s.sum()
+        mean_tolls += closed_s.mean(axis=1, keepdims=True)
         yield from self._cheapest(flow, Tolls(mean_tolls, 1.0, 0.0), per_s.mean())
         at = -1 - search % len(busy)
-        timed = Tolls(tolls / per_s[at], horizon.period_s, arrivals_s[at] - horizon.start_s)
+        timed = Tolls(
+            tolls / per_s[at] + closed_s, horizon.period_s, arrivals_s[at] - horizon.start_s
+        )
         yield from self._cheapest(flow, timed, per_s[at])
 
     def _cheapest(self, flow: Flow, tolls: Tolls, cost_per_s: float) -> Iterator[Way]:

@@ -9,16 +9,20 @@ import numpy as np
 
 from clearway.options import Fidelity
 from clearway.planners.context import Context, Proposal
+from clearway.planners.nearest import nearest_plan
 from clearway.planners.optimized.calibration import calibrate, with_overruns
 from clearway.planners.optimized.flow import Flow
 from clearway.planners.optimized.lanes import LANES, Lanes, OutOfTime
 from clearway.planners.optimized.opening import opening_flow
+from clearway.planners.optimized.outages import Outages, last_chances_s
 from clearway.planners.optimized.roads import RoadModel
 from clearway.planners.optimized.routing import Router
 from clearway.planners.optimized.schedule import schedule
 from clearway.planners.optimized.ways import Neighbourhoods, Way
+from clearway.planners.proving import prove, simulator_for
 from clearway.results.outcome import Outcome
-from clearway.simulation.simulator import Simulator, replay
+from clearway.results.plan import Plan
+from clearway.simulation.simulator import Simulator
 from clearway.simulation.trace import Trace
 
 FIRST_SEARCHES = 3
@@ -50,18 +54,21 @@ EXPLORE_TIGHTLY = Move(searches=12, lead_s=0)
 @dataclass(frozen=True)
 class Candidate:
     flow: Flow
+    plan: Plan  # As ordered. The trace has it as driven.
     trace: Trace
     score: tuple[int, float]
 
     @property
     def is_stuck(self) -> bool:
-        return self.score[0] > 0
+        return bool(self.trace.stuck.any())
 
 
 def plan_optimized(context: Context) -> Proposal:
-    with closing(Search(context)) as search, suppress(OutOfTime):
+    foreseen = context.evacuation.known_at(0)
+    with closing(Search(replace(context, evacuation=foreseen))) as search, suppress(OutOfTime):
         search.run()
-    return Proposal(search.best.trace.plan, proof=search.best.trace)
+    has_met_everything = foreseen is context.evacuation
+    return Proposal(search.best.plan, proof=search.best.trace if has_met_everything else None)
 
 
 class Search:
@@ -87,9 +94,9 @@ class Search:
         """Have this many simulators ready; they load the network in the background."""
         if any(simulator.fidelity != fidelity for simulator in self.simulators):
             self.unload()
-        network, seed = self.context.evacuation.network, self.context.options.seed
+        evacuation, seed = self.context.evacuation, self.context.options.seed
         while len(self.simulators) < count:
-            self.simulators.append(Simulator(network, fidelity, seed, self.lanes.interrupt))
+            self.simulators.append(simulator_for(evacuation, fidelity, seed, self.lanes.interrupt))
 
     def unload(self) -> None:
         while self.simulators:
@@ -101,11 +108,12 @@ class Search:
         self.prove()
         for _ in range(ROUNDS_AGAINST_GRIDLOCK):
             if not self.best.is_stuck:
-                return
+                break
             self.context.reporter.progress("Working around a gridlock", 0.9)
             self.play_round((EXPLORE, EXPLORE_TIGHTLY))
             if not self.best.is_stuck:
                 self.prove()
+        self.strand_no_more_than_nearest()
 
     def sketch(self) -> None:
         evacuation, options = self.context.evacuation, self.context.options
@@ -116,6 +124,8 @@ class Search:
             roads = RoadModel.of(evacuation.network)
             homes = Neighbourhoods(evacuation, roads)
             router = Router(homes, roads, evacuation.room, options.max_routes, self.lanes.interrupt)
+            if evacuation.changes:
+                router = replace(router, outages=Outages(homes, roads))
             self.router, flow = opening_flow(router, FIRST_SEARCHES)
             return self.attempt(REFINE, flow, self.simulators[0])
 
@@ -168,14 +178,14 @@ class Search:
         trace = simulator.trial(plan)
         if trace.fidelity == self.context.fidelity:
             flow = with_overruns(flow, roads, trace, way)
-        return self.judged(flow, trace)
+        return self.judged(flow, plan, trace)
 
-    def judged(self, flow: Flow, trace: Trace) -> Candidate:
+    def judged(self, flow: Flow, plan: Plan, trace: Trace) -> Candidate:
         homes = self.router.homes
-        arrive_s = np.nan_to_num(trace.arrive_s, nan=trace.end_s)
+        arrive_s = np.where(trace.arrived, trace.arrive_s, trace.until_s)
         mean_s = np.mean(homes.weight[homes.of_vehicle] * (arrive_s - homes.ready_s))
         score = int((~trace.arrived).sum()), float(arrive_s.max() + MEAN_WEIGHT * mean_s)
-        return Candidate(flow, trace, score)
+        return Candidate(flow, plan, trace, score)
 
     def learn(self, candidate: Candidate) -> None:
         self.router = replace(self.router, roads=calibrate(self.router.roads, candidate.trace))
@@ -195,10 +205,28 @@ class Search:
             return  # A lucky replay must not hide a gridlock that has been seen.
         context.reporter.progress("Proving the best plan with other drivers", 0.85)
         self.unload()
-        run = partial(replay, context.evacuation.network, best.trace.plan, context.fidelity)
+        run = partial(prove, context.evacuation, best.plan, context.fidelity)
         seeds = [(context.options.seed + 1000 * lane) % 2**31 for lane in range(LANES)]
         replays = [self.lanes.start(partial(run, seed, self.lanes.interrupt)) for seed in seeds]
-        proofs = [self.judged(best.flow, trace) for trace in self.lanes.results(replays)]
+        proofs = [self.judged(best.flow, best.plan, trace) for trace in self.lanes.results(replays)]
         self.adopt(max(proofs, key=lambda proof: (proof.score[0], proof.trace.end_s)))
         if self.best.is_stuck:
             self.learn(self.best)
+
+    def strand_no_more_than_nearest(self) -> None:
+        """A hold is a bet on the road model, and must not cost anyone's way out."""
+        context, evacuation = self.context, self.context.evacuation
+        if not self.best.trace.cut_off.any():
+            return
+        too_late = (
+            last_chances_s(evacuation, evacuation.network.time_s) < evacuation.vehicles.ready_s
+        )
+        if self.best.score[0] <= too_late[evacuation.travelling].sum():
+            return
+        context.reporter.progress("Checking that leaving at once would not save more", 0.95)
+        self.unload()
+        plan, seed = nearest_plan(evacuation), context.options.seed
+        run = partial(prove, evacuation, plan, context.fidelity, seed, self.lanes.interrupt)
+        unplanned = self.judged(self.best.flow, plan, self.lanes.result(self.lanes.start(run)))
+        if unplanned.score[0] < self.best.score[0]:
+            self.adopt(unplanned)

@@ -1,0 +1,41 @@
+"""Simulate an evacuation's plans with all that steers its traffic, whatever the method."""
+
+from collections.abc import Callable, Sequence
+
+from clearway.changes.dispatcher import Dispatcher
+from clearway.evacuation.model import Evacuation
+from clearway.options import Fidelity
+from clearway.results.plan import Plan
+from clearway.simulation.protocol import Sample
+from clearway.simulation.simulator import Simulator, replay
+from clearway.simulation.trace import Trace
+from clearway.simulation.traffic import Controller, Interrupt
+
+
+def controllers(evacuation: Evacuation, own: Sequence[Controller] = ()) -> list[Controller]:
+    """A method's own, then those of every method. The dispatcher checks what the others order."""
+    found = list(own)
+    if evacuation.changes:
+        found.append(Dispatcher(evacuation))
+    return found
+
+
+def prove(
+    evacuation: Evacuation,
+    plan: Plan,
+    fidelity: Fidelity,
+    seed: int,
+    interrupt: Interrupt,
+    sample_s: int | None = None,
+    on_sample: Callable[[Sample], None] | None = None,
+) -> Trace:
+    """Run a plan to its end. The trace's plan is the one that was driven, detours and all."""
+    steering = controllers(evacuation)
+    return replay(evacuation.world, plan, fidelity, seed, interrupt, sample_s, on_sample, steering)
+
+
+def simulator_for(
+    evacuation: Evacuation, fidelity: Fidelity, seed: int, interrupt: Interrupt
+) -> Simulator:
+    steering = controllers(evacuation)
+    return Simulator(evacuation.world, fidelity, seed, interrupt, controllers=steering)
