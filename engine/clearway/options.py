@@ -23,7 +23,8 @@ class PlanOptions(Stated):
         default=None, description="Stop improving after this long and keep the best plan"
     )
     rounds: Annotated[int, Field(ge=0, le=1000)] | None = Field(
-        default=None, description="optimized: simulated improvement rounds. Unset: by size"
+        default=None,
+        description="optimized: improvement rounds. metered: more factors to try. Unset: by size",
     )
     max_routes: Annotated[int, Field(ge=1, le=50)] = Field(
         default=4, description="optimized: routes per zone and interval. metered: per zone"

@@ -1,22 +1,24 @@
 """The library's entry point: from a scenario and its roads to a simulated plan."""
 
 import time
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from clearway.checks import prepare
+from clearway.control.deployment import is_setup
+from clearway.control.levers import Levers
 from clearway.evacuation.model import Evacuation
 from clearway.events import Observer
 from clearway.network.graph import Network
 from clearway.options import Fidelity, PlanOptions
 from clearway.planners.context import Context, Proposal
-from clearway.planners.proving import prove
 from clearway.planners.registry import PLANNERS
 from clearway.planners.reporter import Reporter
 from clearway.results.folder import Result
 from clearway.results.metrics import summarise
 from clearway.results.outcome import Outcome
-from clearway.results.plan import Plan, join_plans
+from clearway.results.plan import join_plans
 from clearway.scenario.model import Scenario
 
 # Free-flow driving, in vehicle-seconds, that micro gets through in a minute or two with queues.
@@ -35,21 +37,27 @@ def make_plan(
     """
     started = time.monotonic()
     options = options or PlanOptions()
-    evacuation = prepare(scenario, network, options.seed)
-    reporter = Reporter(evacuation, observer or Observer(), started)
+    observer = observer or Observer()
+    levers = Levers(scenario, network, options)
+    evacuation = levers.evacuation
+    reporter = Reporter(evacuation, observer, started)
     for warning in evacuation.warnings:
         reporter.progress(warning.message, 0, warning=True)
     reporter.progress(f"Planning for {len(evacuation.vehicles):,} vehicles", 0)
     fidelity = options.fidelity or affordable_fidelity(evacuation)
     context = Context(evacuation, options, fidelity, reporter)
-    anyone_travels = len(evacuation.travelling) > 0
-    proposal = PLANNERS[options.method](context) if anyone_travels else Proposal(join_plans([]))
-    outcome = (
-        Outcome(evacuation, proposal.proof) if proposal.proof else _prove(context, proposal.plan)
-    )
+    reporter.evacuation = levers.pull(context, partial(_draft, context))
+    context = replace(context, evacuation=reporter.evacuation)
+    proposal, outcome = _plan_and_prove(context)
+    control, files = levers.report(context, outcome, proposal.plan)
     summary = summarise(outcome, options, proposal.relative_gap)
-    summary.wall_s = round(time.monotonic() - started, 1)
-    return Result(summary, outcome)
+    own = {
+        "control": control,
+        "road_changes": [each for each in summary.road_changes if not is_setup(each.id)],
+        "wall_s": round(time.monotonic() - started, 1),
+    }
+    summary = summary.model_copy(update={**proposal.summary_fields, **own})
+    return Result(summary, outcome, {**proposal.files, **files})
 
 
 def affordable_fidelity(evacuation: Evacuation) -> Fidelity:
@@ -59,17 +67,28 @@ def affordable_fidelity(evacuation: Evacuation) -> Fidelity:
     return "micro" if driving_s <= MICRO_LIMIT_S else "meso"
 
 
-def _prove(context: Context, plan: Plan) -> Outcome:
-    on_sample, on_end = context.reporter.live_plan(plan)
-    trace = prove(
-        context.evacuation,
-        plan,
-        context.fidelity,
-        context.options.seed,
-        context.check_cancelled,
-        context.reporter.sample_s,
-        on_sample,
-    )
-    outcome = Outcome(context.evacuation, trace)
-    on_end(outcome)
-    return outcome
+def _plan_and_prove(context: Context) -> tuple[Proposal, Outcome]:
+    evacuation, planner = context.evacuation, PLANNERS[context.options.method]
+    proposal = planner(context) if len(evacuation.travelling) else Proposal(join_plans([]))
+    for warning in proposal.warnings:
+        context.reporter.progress(warning.message, 0, warning=True)
+    trace = proposal.proof or context.prove(proposal.plan)
+    warnings = [*evacuation.warnings, *proposal.warnings]
+    return proposal, Outcome(replace(evacuation, network=trace.network, warnings=warnings), trace)
+
+
+class _Unseen(Observer):
+    def __init__(self, observer: Observer) -> None:
+        self.observer = observer
+
+    def cancelled(self) -> bool:
+        return self.observer.cancelled()
+
+
+def _draft(context: Context, evacuation: Evacuation) -> Outcome:
+    """The run's method at its least effort, in the trial model, and without the surprises."""
+    evacuation, fidelity = evacuation.known_at(0), context.options.lookahead_fidelity
+    quick = {"rounds": 0, "iterations": 2, "fidelity": fidelity, "front_point": None}
+    options = context.options.model_copy(update=quick)
+    reporter = Reporter(evacuation, _Unseen(context.reporter.observer), time.monotonic())
+    return _plan_and_prove(Context(evacuation, options, fidelity, reporter))[1]

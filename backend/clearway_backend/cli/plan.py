@@ -2,6 +2,7 @@
 
 import signal
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated
 
@@ -13,14 +14,34 @@ from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
 from clearway.errors import InputError
 from clearway.events import Event, Observer, PlanEvent, ProgressEvent
-from clearway.options import Fidelity, Method, PlanOptions
+from clearway.options import Fidelity, Method, Objective, PlanOptions
 from clearway.results.summary import Summary
 
 DEFAULTS = PlanOptions()
+TUNING, METERED, CONTROL = "Tuning", "The metered method", "Traffic control, for every method"
 
 
-def _option(field: str, *names: str) -> object:
-    return typer.Option(*names, help=PlanOptions.model_fields[field].description)
+def _flag(field: str) -> str:
+    return "--" + field.removesuffix("_s").replace("_", "-")
+
+
+def _option(field: str, panel: str | None = None) -> object:
+    stated, flag = PlanOptions.model_fields[field], _flag(field)
+    names = f"{flag}/--no-{flag[2:]}" if stated.default is True else flag
+    return typer.Option(names, help=stated.description, rich_help_panel=panel)
+
+
+def _plan_options(flags: Mapping[str, object]) -> PlanOptions:
+    """From the command's parameters, which bear the names of the fields."""
+    try:
+        return PlanOptions.model_validate(
+            {field: value for field, value in flags.items() if field in PlanOptions.model_fields}
+        )
+    except ValidationError as error:
+        raise InputError(
+            f"{_flag(str(each['loc'][-1]))}: {each['msg'].removeprefix('Value error, ')}"
+            for each in error.errors()
+        ) from error
 
 
 class Terminal(Observer):
@@ -59,19 +80,33 @@ class Terminal(Observer):
 
 
 def plan_command(
+    context: typer.Context,
     scenario: Annotated[Path, typer.Argument(help="The scenario file")],
     out: Annotated[Path, typer.Option(help="The folder to write the plan to")],
     method: Annotated[Method, typer.Option()] = DEFAULTS.method,
     fidelity: Annotated[Fidelity | None, _option("fidelity")] = None,
     seed: Annotated[int, typer.Option()] = DEFAULTS.seed,
-    time_limit: Annotated[float | None, _option("time_limit_s")] = None,
-    rounds: Annotated[int | None, _option("rounds")] = None,
-    max_routes: Annotated[int, _option("max_routes")] = DEFAULTS.max_routes,
-    iterations: Annotated[int, _option("iterations")] = DEFAULTS.iterations,
-    convergence: Annotated[float, _option("convergence")] = DEFAULTS.convergence,
+    time_limit_s: Annotated[float | None, _option("time_limit_s")] = None,
+    rounds: Annotated[int | None, _option("rounds", TUNING)] = None,
+    max_routes: Annotated[int, _option("max_routes", TUNING)] = DEFAULTS.max_routes,
+    iterations: Annotated[int, _option("iterations", TUNING)] = DEFAULTS.iterations,
+    convergence: Annotated[float, _option("convergence", TUNING)] = DEFAULTS.convergence,
     lookahead_fidelity: Annotated[
-        Fidelity, _option("lookahead_fidelity")
+        Fidelity, _option("lookahead_fidelity", TUNING)
     ] = DEFAULTS.lookahead_fidelity,
+    objective: Annotated[Objective, _option("objective", METERED)] = DEFAULTS.objective,
+    front_point: Annotated[int | None, _option("front_point", METERED)] = None,
+    metering: Annotated[bool, _option("metering", METERED)] = DEFAULTS.metering,
+    alpha: Annotated[float | None, _option("alpha", METERED)] = None,
+    beta: Annotated[float | None, _option("beta", METERED)] = None,
+    officers: Annotated[int, _option("officers", CONTROL)] = DEFAULTS.officers,
+    contraflow: Annotated[int, _option("contraflow", CONTROL)] = DEFAULTS.contraflow,
+    contraflow_setup_s: Annotated[
+        float, _option("contraflow_setup_s", CONTROL)
+    ] = DEFAULTS.contraflow_setup_s,
+    keep_inbound_lane: Annotated[
+        bool, _option("keep_inbound_lane", CONTROL)
+    ] = DEFAULTS.keep_inbound_lane,
 ) -> None:
     """Plan an evacuation, prove it in SUMO and print its summary as JSON."""
     from clearway.formats.scenario_file import load_scenario
@@ -79,23 +114,7 @@ def plan_command(
     from clearway.planning import make_plan
     from clearway.results.folder import write_plan_folder
 
-    try:
-        options = PlanOptions(
-            method=method,
-            fidelity=fidelity,
-            seed=seed,
-            time_limit_s=time_limit,
-            rounds=rounds,
-            max_routes=max_routes,
-            iterations=iterations,
-            convergence=convergence,
-            lookahead_fidelity=lookahead_fidelity,
-        )
-    except ValidationError as error:
-        raise InputError(
-            f"--{str(each['loc'][0]).removesuffix('_s').replace('_', '-')}: {each['msg']}"
-            for each in error.errors()
-        ) from error
+    options = _plan_options(context.params)
     if out.exists() and not out.is_dir():
         raise InputError(f"--out: {out} is a file. Name a folder.")
     loaded = load_scenario(scenario)
@@ -115,8 +134,21 @@ def plan_command(
         finally:
             signal.signal(signal.SIGINT, previous)
     write_plan_folder(result, out)
+    _tell_suggestions(result.summary)
     _warn_of_stranded(result.summary)
     print(result.summary.model_dump_json(indent=2))
+
+
+def _tell_suggestions(summary: Summary) -> None:
+    for each in summary.control.suggestions if summary.control else ():
+        effect = f"{each.vehicles_saved:,} vehicles from being stranded"
+        if each.minutes_saved is not None:
+            effect = (
+                f"{each.minutes_saved:g} min of clearance, {each.mean_minutes_saved:g} on average"
+            )
+        measure = "Officer at" if each.kind == "officer" else "Contraflow on"
+        verdict = "adopted" if each.adopted else "not adopted"
+        print(f"{measure} {each.name}: saves {effect}; {verdict}.", file=sys.stderr)
 
 
 def _warn_of_stranded(summary: Summary) -> None:

@@ -1,6 +1,8 @@
 """Lay a contraflow line on the roads: which lanes change direction, and where they go."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 import shapely
@@ -10,6 +12,7 @@ from clearway.errors import InputError
 from clearway.network.graph import Network
 from clearway.network.tracing import follow_line, headings_at
 from clearway.scenario.control import Contraflow
+from clearway.scenario.model import Scenario
 
 # The carriageways of one highway can lie far apart; a namesake that far off is still the same road.
 MEDIAN_M, NAMED_MEDIAN_M = 60.0, 400.0
@@ -27,6 +30,25 @@ class Corridor:
     @property
     def label(self) -> str:
         return f'Contraflow "{self.stated.name or self.stated.id}"'
+
+
+def lay_corridors(
+    scenario: Scenario, network: Network, stated: Sequence[Contraflow]
+) -> list[Corridor]:
+    """Raises `InputError` unless they can all be reversed together."""
+    corridors = [lay_corridor(network, each) for each in stated]
+    for first, second in combinations(corridors, 2):
+        if {*first.gained, *first.given} & {*second.gained, *second.given}:
+            raise InputError(f"{first.label} and {second.label} share a road. Shorten one of them.")
+    for corridor in corridors:
+        gone = {network.ids[edge] for edge, n in corridor.given.items() if n == network.lanes[edge]}
+        for place in (*scenario.zones, *scenario.shelters):
+            if place.edge in gone:
+                raise InputError(
+                    f'{corridor.label} reverses edge "{place.edge}", to which '
+                    f'"{place.name or place.id}" is pinned. Shorten it, or clear that edge field.'
+                )
+    return corridors
 
 
 def lay_corridor(network: Network, stated: Contraflow) -> Corridor:

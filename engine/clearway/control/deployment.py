@@ -2,18 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations
 from typing import Literal, Self
 
 import numpy as np
 from pydantic import BaseModel
 
 from clearway.control.contraflow import write_reversed
-from clearway.control.corridors import Corridor, lay_corridor
+from clearway.control.corridors import lay_corridors
 from clearway.control.junctions import write_controlled
 from clearway.control.netfile import NetFile, Scratch
 from clearway.control.orders import LONGEST_ROUND_S, JunctionOrder
-from clearway.errors import InputError
 from clearway.network.crossings import Crossings
 from clearway.network.graph import Network
 from clearway.network.loading import load_network
@@ -46,23 +44,8 @@ def deploy(
     return scenario, Junctions(network).under(deployment.orders)
 
 
-def lay_corridors(
-    scenario: Scenario, network: Network, stated: Sequence[Contraflow]
-) -> list[Corridor]:
-    """Raises `InputError` unless they can all be reversed together."""
-    corridors = [lay_corridor(network, each) for each in stated]
-    for first, second in combinations(corridors, 2):
-        if {*first.gained, *first.given} & {*second.gained, *second.given}:
-            raise InputError(f"{first.label} and {second.label} share a road. Shorten one of them.")
-    for corridor in corridors:
-        gone = {network.ids[edge] for edge, n in corridor.given.items() if n == network.lanes[edge]}
-        for place in (*scenario.zones, *scenario.shelters):
-            if place.edge in gone:
-                raise InputError(
-                    f'{corridor.label} reverses edge "{place.edge}", to which '
-                    f'"{place.name or place.id}" is pinned. Shorten it, or clear that edge field.'
-                )
-    return corridors
+def is_setup(closure_id: str) -> bool:
+    return closure_id.startswith(SETUP_PREFIX)
 
 
 def reverse_roads(
@@ -114,12 +97,16 @@ class Junctions:
 
     def for_simulation(self, orders: Sequence[JunctionOrder]) -> Network:
         """Quicker, but its arrays still describe the junctions as they were."""
+        if not orders:
+            return self.network
         network, scratch = self.network, Scratch()
         self._file = self._file or NetFile(network.path)
         ordered = np.isin(network.node_ids, [order.junction for order in orders])
         crossings = Crossings(network, ordered[network.junction_of_turn])
         write_controlled(self._file, crossings, orders, scratch.folder / FILE_NAME)
-        deployment = Deployment.of(network).model_copy(update={"orders": list(orders)})
+        deployment = Deployment.of(network)
+        latest = {order.junction: order for order in (*deployment.orders, *orders)}
+        deployment.orders = list(latest.values())
         return replace(
             network,
             path=scratch.folder / FILE_NAME,

@@ -24,9 +24,7 @@ class NetFile:
     def __init__(self, path: Path) -> None:
         data = path.read_bytes()
         self.data = gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data
-        self.is_lefthand = False
         self.junctions: dict[str, int] = {}
-        self.edges: dict[str, int] = {}
         self.signals: dict[str, list[int]] = defaultdict(list)
         self.connections: dict[str, list[int]] = defaultdict(list)  # By the lane they leave.
         self.links_of_signal: Counter[str] = Counter()
@@ -52,9 +50,7 @@ class NetFile:
         def start(tag: str, attributes: dict[str, str]) -> None:
             nonlocal depth
             depth += 1
-            if depth == 1:
-                self.is_lefthand = attributes.get("lefthand") in ("1", "true")
-            elif depth == 2:
+            if depth == 2:
                 self._note(tag, attributes, len(self._starts))
                 self._starts.append(parser.CurrentByteIndex)
 
@@ -73,8 +69,6 @@ class NetFile:
                 self.connections["{from}_{fromLane}".format_map(attributes)].append(number)
                 if "tl" in attributes:
                     self.links_of_signal[attributes["tl"]] += 1
-            case "edge":
-                self.edges[attributes["id"]] = number
             case "junction":
                 self.junctions[attributes["id"]] = number
             case "tlLogic":

@@ -57,6 +57,7 @@ class Network:
     turns: Turns
     longest_cycle_s: float
     node_ids: list[str]
+    is_lefthand: bool
     lane_numbers: list[tuple[int, ...]]  # SUMO's indices of the lanes for cars, from the kerb.
     reversed_lanes: Mapping[int, int] = field(default_factory=dict)  # By edge; the innermost.
     deployment: str = ""  # The traffic control built into these roads, as JSON.

@@ -43,6 +43,7 @@ class Link(NamedTuple):
 
 @dataclass
 class Parsed:
+    is_lefthand: bool = False
     location: Attributes = field(default_factory=dict)
     edges: list[tuple[Attributes, list[Attributes]]] = field(default_factory=list)
     lanes: dict[str, Lane] = field(default_factory=dict)
@@ -86,6 +87,7 @@ def load_network(path: Path) -> Network:
             default=0,
         ),
         node_ids=node_ids.tolist(),
+        is_lefthand=parsed.is_lefthand,
         lane_numbers=[tuple(int(lane["index"]) for lane in each) for each in lanes],
     )
 
@@ -97,6 +99,8 @@ def _parse(path: Path) -> Parsed:
     with gzip.open(path) if zipped else path.open("rb") as stream:
         for _, element in iterparse(stream):
             match element.tag:
+                case "net":
+                    parsed.is_lefthand = element.get("lefthand") in ("1", "true")
                 case "location":
                     parsed.location = dict(element.attrib)
                 case "edge":

@@ -2,6 +2,7 @@
 
 from clearway.options import Method
 from clearway.planners.context import Planner
+from clearway.planners.metered.planner import plan_metered
 from clearway.planners.nearest import plan_nearest
 from clearway.planners.optimized.search import plan_optimized
 from clearway.planners.rolling import plan_dynamic, plan_fixed
@@ -11,4 +12,5 @@ PLANNERS: dict[Method, Planner] = {
     "fixed": plan_fixed,
     "dynamic": plan_dynamic,
     "optimized": plan_optimized,
+    "metered": plan_metered,
 }

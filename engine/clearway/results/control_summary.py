@@ -17,7 +17,7 @@ class Suggestion(BaseModel):
     contraflow: Contraflow | None = None
     adopted: bool = Field(description="The plan includes it")
     minutes_saved: float | None = Field(
-        description="Of clearance time, simulated with and without it. Null if either strands"
+        description="Of clearance time, simulated with and without it. Null if they strand unequally"
     )
     mean_minutes_saved: float | None = Field(description="Of the mean evacuation time")
     vehicles_saved: int = Field(description="Vehicles that are stranded only without it")
@@ -69,7 +69,7 @@ class ControlledJunction(BaseModel):
     name: str = Field(examples=["Skyway / Elliott Road"])
     location: tuple[float, float] = Field(description="Longitude, latitude")
     needs_officer: bool = Field(description="Streams cross here, and must take turns")
-    has_officer: bool = Field(description="Needed, posted or suggested. Otherwise cones suffice")
+    has_officer: bool = Field(description="The plan has one here. Otherwise cones suffice")
     signal_off: bool = Field(description="Its ordinary signal is switched off")
     legs: list[Leg]
     movements: list[Movement]

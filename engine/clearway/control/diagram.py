@@ -1,0 +1,104 @@
+"""A junction's allowed and barred movements, drawn for the people who set out the cones."""
+
+import numpy as np
+
+from clearway.arrays import Floats
+from clearway.results.control_summary import ControlledJunction, Movement
+from clearway.results.svg import FAINT, Drawing
+
+WIDTH, TOP, ROW = 560, 520, 20
+CENTRE = np.array([280.0, 290.0])
+MOUTH, LEG_END, LANE = 105.0, 175.0, 13.0
+# Legs are spread at least this far apart, so that a fork stays legible.
+LEAST_APART_DEG = 32.0
+ALLOWED, BARRED = "#0b6e4f", "#c2362b"
+
+
+def junction_diagram(junction: ControlledJunction, is_lefthand: bool) -> str:
+    allowed = sorted(
+        (each for each in junction.movements if each.allowed), key=lambda each: -each.vehicles
+    )
+    drawing = Drawing(junction.name, WIDTH, TOP + ROW * (len(allowed) + 2))
+    drawing.text(_instruction(junction), 16, 48)
+    drawing.text("N ↑", WIDTH - 16, 80, text_anchor="end")
+    angles = np.radians(_spread([leg.bearing_deg for leg in junction.legs]))
+    outward = np.column_stack([np.sin(angles), -np.cos(angles)])
+    # Seen from the junction, traffic leaves on its own driving side of a leg.
+    leaving = LANE * np.column_stack([-outward[:, 1], outward[:, 0]]) * (-1 if is_lefthand else 1)
+    for number, (leg, way) in enumerate(zip(junction.legs, outward, strict=True)):
+        road = f"M{_xy(CENTRE)} L{_xy(CENTRE + LEG_END * way)}"
+        drawing.add("path", d=road, stroke=FAINT, stroke_width=4 * LANE, stroke_linecap="round")
+        x, y = CENTRE + (LEG_END + 40) * way
+        drawing.text(
+            _letter(number),
+            float(x),
+            float(y) + 5,
+            font_size=16,
+            font_weight="bold",
+            text_anchor="middle",
+        )
+        x, y = (
+            np.clip(x, 80, WIDTH - 80),
+            y + (-14 if way[1] < -0.3 else 48 if abs(way[1]) <= 0.3 else 22),
+        )
+        drawing.text(leg.street, float(x), float(y), most=24, font_size=12, text_anchor="middle")
+    most = max((each.vehicles for each in allowed), default=1)
+    for each in sorted(junction.movements, key=lambda each: each.vehicles):
+        width = 2.5 + 4.5 * each.vehicles / most if each.allowed else 1.2
+        _draw(drawing, each, outward, leaving, width)
+    for row, each in enumerate(allowed):
+        turn = f", in turn {each.turn}" if each.turn else ""
+        line = (
+            f"{_letter(each.from_leg)} → {_letter(each.to_leg)}: {each.vehicles:,} vehicles{turn}"
+        )
+        drawing.text(f"Allowed  {line}", 16, TOP + ROW * (row + 0.5), fill=ALLOWED)
+    drawing.text("Barred: every dashed movement", 16, TOP + ROW * (len(allowed) + 0.5), fill=BARRED)
+    return str(drawing)
+
+
+def _instruction(junction: ControlledJunction) -> str:
+    who = "Cones."
+    if junction.needs_officer or junction.has_officer:
+        who = "Officer needed: streams cross." if junction.needs_officer else "Officer."
+    signal = " Signal off." if junction.signal_off else ""
+    return f"{who}{signal} At {junction.location[1]:.5f}, {junction.location[0]:.5f}"
+
+
+def _draw(
+    drawing: Drawing, movement: Movement, outward: Floats, leaving: Floats, width: float
+) -> None:
+    before, after = outward[movement.from_leg], outward[movement.to_leg]
+    entry, end = CENTRE - leaving[movement.from_leg], CENTRE + leaving[movement.to_leg]
+    pull = 0.7 if movement.from_leg == movement.to_leg else 0.25
+    reach = LEG_END - 14 if movement.allowed else MOUTH
+    bend = entry + pull * MOUTH * before, end + pull * MOUTH * after, end + MOUTH * after
+    path = (
+        f"M{_xy(entry + reach * before)} L{_xy(entry + MOUTH * before)} "
+        f"C{' '.join(map(_xy, bend))} L{_xy(tip := end + reach * after)}"
+    )
+    colour, dashes = (ALLOWED, "none") if movement.allowed else (BARRED, "4 4")
+    drawing.add(
+        "path", d=path, fill="none", stroke=colour, stroke_width=width, stroke_dasharray=dashes
+    )
+    if movement.allowed:
+        wing = 0.7 * leaving[movement.to_leg]
+        corners = tip + 16 * after, tip + wing, tip - wing
+        drawing.add("polygon", points=" ".join(map(_xy, corners)), fill=colour)
+
+
+def _spread(bearings_deg: list[float]) -> Floats:
+    """The bearings are in order."""
+    spread = np.array(bearings_deg, float)
+    least = min(LEAST_APART_DEG, 360 / len(spread))
+    for _ in range(20):
+        short = (least - np.diff(spread, append=spread[0] + 360)).clip(0) / 2
+        spread += np.roll(short, 1) - short
+    return spread
+
+
+def _letter(leg: int) -> str:
+    return chr(ord("A") + leg) if leg < 26 else str(leg + 1)
+
+
+def _xy(point: Floats) -> str:
+    return f"{point[0]:.1f},{point[1]:.1f}"

@@ -1,0 +1,145 @@
+"""Put a run's traffic control in place before its method plans: the stated, then the suggested."""
+
+from dataclasses import replace
+
+from clearway.checks import prepare
+from clearway.control.checks import control_problems
+from clearway.control.corridors import lay_corridors
+from clearway.control.deployment import Deployment, reverse_roads
+from clearway.control.officers import Posting
+from clearway.control.posts import post_at, posted_junctions
+from clearway.control.report import control_files, reversed_roads
+from clearway.control.reversals import promising_corridors
+from clearway.control.trials import Draft, Figures, saving
+from clearway.errors import InputError
+from clearway.evacuation.model import Evacuation
+from clearway.network.graph import Network
+from clearway.options import PlanOptions
+from clearway.planners.context import Context
+from clearway.results.control_summary import ControlSummary, Suggestion
+from clearway.results.outcome import Outcome
+from clearway.results.plan import Plan
+from clearway.scenario.control import Contraflow
+from clearway.scenario.model import Scenario
+
+# Corridors that may fail in simulation before the search ends.
+SPARE_TRIALS = 1
+
+
+class Levers:
+    """`evacuation` lies on the roads with their contraflow, and without junction orders."""
+
+    def __init__(self, scenario: Scenario, network: Network, options: PlanOptions) -> None:
+        if problems := control_problems(scenario, network):
+            raise InputError(problem.message for problem in problems)
+        self.scenario, self.imported, self.options = scenario, network, options
+        self.contraflow = list(scenario.contraflow)
+        self.evacuation = self._reversing(self.contraflow)
+        self.suggestions: list[Suggestion] = []
+        self.minutes_saved: float | None = None
+
+    def pull(self, context: Context, draft: Draft) -> Evacuation:
+        """The evacuation for the method to plan."""
+        options = self.options
+        # `metered` directs every junction on its routes, and posts the officers itself.
+        directs = options.method != "metered" and (options.officers or self.scenario.officer_posts)
+        if not len(self.evacuation.travelling) or not (directs or options.contraflow):
+            return self.evacuation
+        context.reporter.progress("Drafting a plan to see where traffic control helps", 0.01)
+        best = draft(self.evacuation)
+        plain, gains = Figures.of(best), []
+        if options.contraflow:
+            best = self._suggest_contraflow(context, draft, best)
+            gains.append(saving(plain, Figures.of(best))["minutes_saved"])
+        network = self.evacuation.network
+        if directs:
+            posting = self._posting(context)
+            orders, best, before = posting.choose(draft, best)
+            confirmed = posting.confirm(orders, best.trace.plan)
+            useless = [each.post for each in confirmed if not each.adopted]
+            junction = network.node_ids.index
+            orders = [
+                each for each in orders if post_at(network, junction(each.junction)) not in useless
+            ]
+            self.suggestions += confirmed
+            if options.officers:
+                adopted = len(orders) > len(posting.posts)
+                gains.append(saving(before, Figures.of(best))["minutes_saved"] if adopted else 0)
+            network = posting.junctions.under(orders)
+        known = [minutes for minutes in gains if minutes is not None]
+        self.minutes_saved = round(sum(known), 1) if gains and known == gains else None
+        return replace(self.evacuation, network=network)
+
+    def report(
+        self, context: Context, outcome: Outcome, plan: Plan
+    ) -> tuple[ControlSummary | None, dict[str, str]]:
+        """The summary's part, and the plan folder's files."""
+        options, deployment = self.options, Deployment.of(outcome.trace.network)
+        is_metered = options.method == "metered"
+        if is_metered and options.officers:
+            confirmed = self._posting(context).confirm(deployment.orders, plan)
+            self.suggestions += [each.model_copy(update={"adopted": True}) for each in confirmed]
+        if not (is_metered or options.officers or options.contraflow or deployment != Deployment()):
+            return None, {}
+        control, files = control_files(
+            self.evacuation.network, deployment.orders, outcome.trace, is_metered
+        )
+        summary = ControlSummary(
+            junctions=len(control.junctions),
+            officers=sum(each.has_officer or each.needs_officer for each in control.junctions),
+            contraflow=reversed_roads(self.scenario, self.imported, self.contraflow),
+            suggestions=sorted(
+                self.suggestions,
+                key=lambda each: (
+                    -each.vehicles_saved,
+                    -(each.minutes_saved or 0),
+                    -(each.mean_minutes_saved or 0),
+                ),
+            ),
+            minutes_saved=self.minutes_saved,
+            trial_fidelity=options.lookahead_fidelity,
+        )
+        return summary, files
+
+    def _posting(self, context: Context) -> Posting:
+        posts = posted_junctions(self.evacuation.network, self.scenario.officer_posts)
+        return Posting(replace(context, evacuation=self.evacuation), posts)
+
+    def _reversing(self, contraflow: list[Contraflow]) -> Evacuation:
+        scenario, network = reverse_roads(self.scenario, self.imported, contraflow)
+        return prepare(scenario, network, self.options.seed)
+
+    def _suggest_contraflow(self, context: Context, draft: Draft, best: Outcome) -> Outcome:
+        """Plan again with each corridor, on top of those adopted before it."""
+        wanted, tried = len(self.contraflow) + self.options.contraflow, set()
+        for _ in range(self.options.contraflow + SPARE_TRIALS):
+            taken = lay_corridors(self.scenario, self.imported, self.contraflow)
+            promising = promising_corridors(self.imported, best.trace, self.options, taken)
+            corridor = next(
+                (each for each in promising if each.id not in tried and self._fits(each)), None
+            )
+            if corridor is None or len(self.contraflow) == wanted or not context.seconds_left():
+                break
+            tried.add(corridor.id)
+            context.reporter.progress(f"Trying contraflow on {corridor.name}", 0.02)
+            evacuation = self._reversing([*self.contraflow, corridor])
+            trial = draft(evacuation)
+            without, with_it = Figures.of(best), Figures.of(trial)
+            helps = with_it.score() < without.score()
+            self.suggestions.append(
+                Suggestion(
+                    kind="contraflow",
+                    name=corridor.name,
+                    contraflow=corridor,
+                    adopted=helps,
+                    **saving(without, with_it),
+                )
+            )
+            if helps:
+                self.contraflow.append(corridor)
+                self.evacuation, best = evacuation, trial
+        return best
+
+    def _fits(self, corridor: Contraflow) -> bool:
+        together = self.scenario.model_copy(update={"contraflow": (*self.contraflow, corridor)})
+        return not control_problems(together, self.imported)

@@ -1,0 +1,49 @@
+"""Compare two simulated plans, as the suggestions of traffic control need to."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Self, TypedDict
+
+import numpy as np
+
+from clearway.evacuation.model import Evacuation
+from clearway.results.outcome import Outcome, mean_of_known, time_to_share_s
+
+# The last arrival is one vehicle's luck, so the mean helps to tell two close plans apart.
+MEAN_WEIGHT = 0.5
+
+Draft = Callable[[Evacuation], Outcome]
+"""Plan quickly with the run's method, and simulate that plan in the trial model."""
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Times cover the vehicles that arrive."""
+
+    stranded: int
+    last_s: float
+    mean_s: float
+
+    @classmethod
+    def of(cls, outcome: Outcome) -> Self:
+        last_s = time_to_share_s(outcome.arrive_s[outcome.arrived], 1) or 0.0
+        return cls(int(np.sum(~outcome.arrived)), last_s, mean_of_known(outcome.evacuation_s) or 0)
+
+    def score(self, allowance: float = 0.0) -> tuple[int, float]:
+        """Lower is better."""
+        return self.stranded, (self.last_s + MEAN_WEIGHT * self.mean_s) * (1 + allowance)
+
+
+class Saving(TypedDict):
+    minutes_saved: float | None
+    mean_minutes_saved: float | None
+    vehicles_saved: int
+
+
+def saving(without: Figures, with_it: Figures) -> Saving:
+    alike = without.stranded == with_it.stranded
+    return Saving(
+        minutes_saved=round((without.last_s - with_it.last_s) / 60, 1) if alike else None,
+        mean_minutes_saved=round((without.mean_s - with_it.mean_s) / 60, 1) if alike else None,
+        vehicles_saved=without.stranded - with_it.stranded,
+    )

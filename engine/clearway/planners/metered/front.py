@@ -1,0 +1,165 @@
+"""Stage one: the routings that trade clearance time against total time in the network."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from clearway.arrays import Ints
+from clearway.errors import ClearwayError
+from clearway.planners.metered.candidates import Finder
+from clearway.planners.metered.enumeration import every_trunk
+from clearway.planners.metered.programme import Effort, Goal, Programme
+from clearway.planners.metered.routes import Route, Trunk, lay_route
+from clearway.planners.metered.routing import Pool, Problem, Routing
+
+EXACT = Effort(tolerance_s=1e-4, nodes=100_000, attempts=100)
+SEARCH_NODES, SEARCH_ATTEMPTS, SEARCH_TOLERANCE = 60, 2, 1e-3
+FRESH_SETS, IMPROVEMENTS, TIGHTENINGS, ALTERNATIVES = 5, 5, 2, 2
+# Beyond this many routes in a plan, the search makes fewer rounds.
+FULL_SEARCH_ROUTES = 24
+# Where the bound on the bottleneck stands, between the two ends of the front.
+STEPS = (0.5, 0.2, 0.0)
+TIE_BREAK = 1e-5
+# While routes are sought, driving counts too, or they would go any length to spare a road.
+DRIVING_WEIGHT, LONGEST_DRIVE_WEIGHT = 0.25, 0.4
+# Routings closer than this share on an objective are equal on it.
+SAME = 2e-4
+
+
+class FrontSearch:
+    """`feasible` by row is a shelter for each vehicle within all capacities."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        supplied: list[Trunk],
+        feasible: Ints,
+        bound_s: float,
+        seed: int,
+        interrupt: Callable[[], None],
+        has_time: Callable[[], bool],
+    ) -> None:
+        self.problem, self.supplied, self.bound_s = problem, supplied, bound_s
+        self.interrupt, self.has_time = interrupt, has_time
+        sources = problem.sources
+        free_zones = sorted(set(sources.zones) - {trunk.zone for trunk in supplied})
+        self.finder = Finder(problem, free_zones, seed, interrupt)
+        self.listed = every_trunk(problem, free_zones)
+        searched = Effort(SEARCH_TOLERANCE * max(bound_s, 1), SEARCH_NODES, SEARCH_ATTEMPTS)
+        self.programme = Programme(problem, searched if self.listed is None else EXACT)
+        self.longest_s = len(sources.origin) * problem.roads.slowest_s.max(initial=0) * 2
+        self._routes: dict[Trunk, Route] = {}
+        self.fallback = self._covering(feasible)
+
+    def front(self) -> list[Routing]:
+        """From the least bottleneck to the least total time (section 3.4)."""
+        tight = Goal(1, TIE_BREAK, 0, self.longest_s)
+        start = self.programme.share_out(self._pool(self.fallback), tight)
+        if start is None:
+            raise ClearwayError(
+                "The solver found no routes that fit the shelters. Try another method."
+            )
+        if self.listed is not None:
+            return self._stepped(self._pool([*self.listed, *self.fallback]), start, [])
+        quick = Goal(1, DRIVING_WEIGHT, 0, self.longest_s, LONGEST_DRIVE_WEIGHT)
+        best, tried = self._improved(self._opening(start, quick), quick, IMPROVEMENTS)
+        tightest, _ = self._improved(best, replace(tight, driving=DRIVING_WEIGHT / 10), TIGHTENINGS)
+        # The objectives do not see that a long way round for a few makes them the last to arrive.
+        short = [
+            trunk
+            for trunk in (*tried, *self.fallback)
+            if self._route(trunk).drive_s <= best.longest_drive_s
+        ]
+        return self._stepped(self._pool(short), best, [tightest])
+
+    def _stepped(self, pool: Pool, start: Routing, others: list[Routing]) -> list[Routing]:
+        soonest = self._choose(pool, Goal(1, TIE_BREAK, 0, self.longest_s), start)
+        least_s = soonest.bottleneck_s * (1 + 1e-6) + 1e-6
+        total = Goal(TIE_BREAK, 1, 1, self.longest_s if self.listed is not None else 2 * least_s)
+        found = [soonest, self._choose(pool, total, start)]
+        spread_s = found[-1].bottleneck_s - least_s
+        for step in STEPS if spread_s > self.programme.effort.tolerance_s else ():
+            within = replace(total, bound_s=least_s + step * spread_s)
+            known = (each for each in found if each.bottleneck_s <= within.bound_s)
+            found.append(self._choose(pool, within, min(known, key=within.cost)))
+        return _undominated([self._settled(each) for each in dict.fromkeys([*found, *others])])
+
+    def _choose(self, pool: Pool, goal: Goal, start: Routing) -> Routing:
+        self.interrupt()
+        return self.programme.choose(pool, goal, start) if self.has_time() else start
+
+    def _rounds(self, most: int) -> Iterator[int]:
+        """At least one, whatever the size and the time."""
+        routes = len(self.finder.zones) * min(self.problem.max_routes, 3)
+        for number in range(max(round(most * min(FULL_SEARCH_ROUTES / max(routes, 1), 1)), 1)):
+            if not number or self.has_time():
+                yield number
+
+    def _opening(self, best: Routing, goal: Goal) -> Routing:
+        """The best mix of several sets of routes that were found apart."""
+        fixed = [block for block in self.finder.blocks_of(best) if block.trunk in self.supplied]
+        offered = list(self.fallback)
+        for _ in self._rounds(FRESH_SETS):
+            offered += (fresh := self.finder.fresh_set(fixed, self.bound_s))
+            if found := self.programme.share_out(self._pool(fresh), goal):
+                best = min(best, found, key=lambda each: self.programme.rank(each, goal))
+        return self.programme.choose(self._pool(offered), goal, best)
+
+    def _improved(self, best: Routing, goal: Goal, rounds: int) -> tuple[Routing, list[Trunk]]:
+        """The best routing, and every route that was part of a best one."""
+        kept = [route.trunk for route in best.routes]
+        for _ in self._rounds(rounds):
+            offered = [*kept[-len(best.routes) :], *self.finder.alternatives(best, ALTERNATIVES)]
+            best = self._choose(self._pool(offered), goal, best)
+            kept += [route.trunk for route in best.routes]
+        return best, kept
+
+    def _covering(self, feasible: Ints) -> list[Trunk]:
+        """Routes on which everyone has a place, whatever the other rules."""
+        trunks, sources = list(self.supplied), self.problem.sources
+        for source, shelter in np.unique([sources.of_row, feasible], axis=1).T.tolist():
+            alike = (
+                each
+                for each in trunks
+                if (each.zone, each.shelter) == (sources.zone[source], shelter)
+            )
+            if not any(source in self._route(each).sources for each in alike):
+                trunks.append(self.finder.quickest(source, shelter))
+        return trunks
+
+    def _route(self, trunk: Trunk) -> Route:
+        if trunk not in self._routes:
+            self._routes[trunk] = lay_route(self.problem.roads, self.problem.sources, trunk)
+        return self._routes[trunk]
+
+    def _pool(self, trunks: Iterable[Trunk]) -> Pool:
+        distinct = dict.fromkeys([*self.supplied, *trunks])
+        return Pool(self.problem, [self._route(trunk) for trunk in distinct])
+
+    def _settled(self, routing: Routing) -> Routing:
+        """With feeders that cross no trunk, and the vehicles shared out again to suit them."""
+        if not any(route.has_feeders for route in routing.routes):
+            return routing
+        roads, sources = self.problem.roads, self.problem.sources
+        laid = [
+            lay_route(roads, sources, each.trunk, routing.trunk_turns) for each in routing.routes
+        ]
+        pool = Pool(self.problem, laid)
+        least = self.programme.share_out(pool, Goal(1, TIE_BREAK, 0, self.longest_s))
+        bound_s = max(routing.bottleneck_s, least.bottleneck_s if least else 0) * (1 + 1e-6)
+        return self.programme.share_out(pool, Goal(TIE_BREAK, 1, 1, bound_s)) or least or routing
+
+
+def _undominated(routings: list[Routing]) -> list[Routing]:
+    fewest = min(each.faults for each in routings)
+    front: list[Routing] = []
+    for each in sorted(routings, key=lambda each: each.bottleneck_s):
+        if each.faults > fewest or (
+            front and each.in_network_s >= front[-1].in_network_s * (1 - SAME)
+        ):
+            continue
+        if front and each.bottleneck_s <= front[-1].bottleneck_s * (1 + SAME):
+            front.pop()
+        front.append(each)
+    return front

@@ -1,0 +1,75 @@
+"""The roads under uninterrupted flow: what they can carry, and which movements cross."""
+
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csc_array, diags_array
+
+from clearway.arrays import Floats, Ints, Ragged
+from clearway.changes.timetable import LASTING_S, Changes
+from clearway.network.capacity import braking_s, directed_limits
+from clearway.network.crossings import Crossings
+from clearway.network.graph import Network
+from clearway.network.routing import UTURN_PENALTY_S, Tree, grow_tree
+
+LEAST_OPEN_SHARE = 0.05
+# The detour that is worth making round a road that is closed for nearly the whole evacuation.
+CLOSING_DETOUR_S = 1200.0
+# No detour is too long to avoid a crossing, but a closed road is worse.
+CROSSING_S = LASTING_S / 10
+
+
+class FreeRoads:
+    """A road that is closed or narrowed for part of `span_s` has that much less capacity."""
+
+    def __init__(self, network: Network, changes: Changes, span_s: tuple[float, float]) -> None:
+        self.network, self.changes = network, changes
+        self.crossings = Crossings(network)
+        self.limits = directed_limits(network)
+        self.edge_s = changes.times_s(network.speed_ms, network.length_m, sum(span_s) / 2)
+        self.turn_s = network.turns.time_s + braking_s(network)
+        self.occupancy_s = self.occupancy_during(*span_s)
+        closed_share = 1 - self.open_share(*span_s, only_closed=True)
+        self.is_shut = closed_share == 1
+        self.closing_s = np.where(self.is_shut, LASTING_S, CLOSING_DETOUR_S * closed_share)
+        self.uturn_s = UTURN_PENALTY_S * network.turns.is_uturn
+
+    def open_share(self, from_s: float, to_s: float, only_closed: bool = False) -> Floats:
+        """By edge, the share of its capacity that is left, averaged over this time."""
+        share = np.ones(len(self.network))
+        for each in self.changes.restrictions:
+            overlap = (min(each.end_s, to_s) - max(each.start_s, from_s)) / (to_s - from_s)
+            lost = 1 - each.open_share(self.network.lanes)
+            lost = max(overlap, 0) * (lost == 1 if only_closed else lost)
+            share[each.edges] = np.minimum(share[each.edges], 1 - lost)
+        return share
+
+    def occupancy_during(self, from_s: float, to_s: float) -> csc_array:
+        """By limit and turn, the seconds that one vehicle takes."""
+        return self.narrowed(self.open_share(from_s, to_s).clip(LEAST_OPEN_SHARE))
+
+    def narrowed(self, open_share: Floats) -> csc_array:
+        turns = self.network.turns
+        share = np.minimum(open_share[turns.source], open_share[turns.target])
+        return csc_array(self.limits.occupancy_s @ diags_array(1 / share))
+
+    @cached_property
+    def slowest_s(self) -> Floats:
+        """By turn, the most that a vehicle takes of any limit."""
+        return self.worst_after(np.zeros(len(self.limits)), 1)
+
+    def worst_after(self, load_s: Floats, vehicles: float) -> Floats:
+        """By turn, the serving time of its busiest limit once it takes so many more vehicles."""
+        matrix = self.occupancy_s
+        if not matrix.nnz:
+            return np.zeros(matrix.shape[1])
+        after_s = load_s[matrix.indices] + vehicles * matrix.data
+        worst_s: Floats = np.maximum.reduceat(after_s, matrix.indptr[:-1])
+        return worst_s
+
+    def turns_of(self, edges: Ints) -> Ints:
+        return self.network.next_turns(Ragged.of([edges]))[:-1]
+
+    def tree(self, gates: Ints, penalty_s: Floats | float = 0.0) -> Tree:
+        penalty_s = penalty_s + self.uturn_s + self.closing_s[self.network.turns.target]
+        return grow_tree(self.network, gates, self.edge_s, self.turn_s, penalty_s=penalty_s)
