@@ -1,4 +1,4 @@
-"""Active plans, re-plans, schedules, feeds, webhooks and the hosts that they may reach."""
+"""Plans under way with their schedules, feeds and webhooks, and more of what shelters offer."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -133,3 +133,6 @@ def upgrade() -> None:
     )
     op.add_column("runs", sa.Column("base_run_id", sa.Text(), nullable=True))
     op.add_column("runs", sa.Column("now_s", sa.Double(), nullable=True))
+    for offer in ("pet_friendly", "accessible"):
+        column = sa.Column(offer, sa.Boolean(), nullable=False, server_default=sa.false())
+        op.add_column("registry_shelters", column)

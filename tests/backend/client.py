@@ -6,6 +6,7 @@ import time
 from dataclasses import dataclass
 
 import httpx
+import pytest
 
 from tests import towns
 from tests.backend.servers import PATIENCE_S, wait_for
@@ -13,6 +14,8 @@ from tests.backend.servers import PATIENCE_S, wait_for
 FINAL = ("done", "failed", "cancelled")
 QUICK = {"method": "nearest", "fidelity": "meso"}
 PASSWORD = "a phrase for tests only"
+
+on_one_database = pytest.mark.parametrize("store", ["sqlite"], indirect=True)
 
 
 @dataclass(frozen=True)
@@ -71,15 +74,23 @@ class Api(httpx.Client):
 
     def events(self, run_id, after=None):
         headers = {} if after is None else {"Last-Event-ID": str(after)}
-        with self.stream("GET", f"/runs/{run_id}/events", headers=headers) as response:
+        for fields in self._messages(f"/runs/{run_id}/events", headers):
+            yield Event(int(fields["id"]), fields["event"], json.loads(fields["data"]))
+
+    def live_states(self, scenario_id):
+        for fields in self._messages(f"/scenarios/{scenario_id}/live/events"):
+            yield json.loads(fields["data"])
+
+    def _messages(self, path, headers=None):
+        with self.stream("GET", path, headers=headers) as response:
             response.raise_for_status()
             fields, deadline = {}, time.monotonic() + PATIENCE_S
             for line in response.iter_lines():
-                assert time.monotonic() < deadline, "The run does not end"
+                assert time.monotonic() < deadline, "The stream does not end"
                 name, _, value = line.partition(": ")
                 fields[name] = value
                 if not line and "data" in fields:
-                    yield Event(int(fields["id"]), fields["event"], json.loads(fields["data"]))
+                    yield fields
                     fields = {}
 
 

@@ -22,6 +22,7 @@ from clearway_backend.web.context import Parts
 from clearway_worker.worker import Worker
 from tests import towns
 from tests.backend.client import PASSWORD, Api
+from tests.backend.outside import Outside
 from tests.backend.servers import Postgres, Redis, wait_for
 
 
@@ -125,6 +126,21 @@ def planned_town(site, tmp_path_factory):
 def town(planned_town, api, store):
     copy_store(planned_town.store, store)
     return planned_town
+
+
+@pytest.fixture
+def outside():
+    with closing(Outside()) as outside:
+        yield outside
+
+
+@pytest.fixture
+def allowed(api, outside, request):
+    """The outside server, on the allow-list."""
+    if "town" in request.fixturenames:
+        request.getfixturevalue("town")  # It is copied only into an empty store.
+    api.ok("PUT", "/outbound-hosts", {"hosts": [outside.host]})
+    return outside
 
 
 @pytest.fixture

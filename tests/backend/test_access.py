@@ -11,6 +11,7 @@ from clearway_backend.web.access import guarded_router
 PUBLIC = {"GET /health", "GET /session", "POST /session"}
 VIEWERS_MAY_ALSO = {
     "POST /registry/search",
+    "POST /networks/{network_id}/matches",
     "DELETE /session",
     "PUT /session/password",
     "POST /tokens",
@@ -34,7 +35,10 @@ def least_role(method, path):
     """The policy, stated apart from the routes that must follow it."""
     if f"{method} {path}" in PUBLIC:
         return None
-    if path.startswith(("/users", "/audit")):
+    if path.startswith(("/users", "/audit", "/webhooks")) or (method, path) == (
+        "PUT",
+        "/outbound-hosts",
+    ):
         return "admin"
     return "viewer" if method == "GET" or f"{method} {path}" in VIEWERS_MAY_ALSO else "planner"
 

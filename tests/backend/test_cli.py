@@ -5,13 +5,17 @@ from contextlib import closing
 
 import pytest
 
+from clearway.formats.scenario_zip import write_scenario_zip
 from clearway_backend.cli import main
 from clearway_backend.settings import EMBEDDED_FILE, sqlite_url
 from clearway_backend.storage.copying import copy_store
 from clearway_backend.storage.migrate import open_store
-from tests.backend.client import PASSWORD
+from tests import towns
+from tests.backend.client import PASSWORD, on_one_database
+from tests.backend.live import HIGH_STREET, finish
 from tests.backend.servers import free_port
 from tests.backend.test_storage import contents
+from tests.feeds.documents import work_zone, wzdx
 
 
 @pytest.fixture
@@ -87,12 +91,13 @@ def test_an_operator_makes_the_first_admin_and_rescues_one(clearway, api, store,
 
 
 def test_the_registry_reads_back_what_it_exports(clearway, tmp_path):
-    (tmp_path / "halls.csv").write_text("name,lon,lat,Room\nGym,9.1,49.6,250\n")
+    (tmp_path / "halls.csv").write_text("name,lon,lat,Room,pets\nGym,9.1,49.6,250,yes\n")
     load = ("registry", "import", tmp_path / "halls.csv", "--column")
     assert "FIELD=HEADER" in clearway(*load, "Room", status=2)
     assert clearway(*load, "capacity=Room") == "1 added, 0 updated, 0 unchanged\n"
     exported = clearway("registry", "export")
-    assert json.loads(exported)["features"][0]["properties"]["capacity"] == 250
+    facts = json.loads(exported)["features"][0]["properties"]
+    assert (facts["capacity"], facts["pet_friendly"], facts["accessible"]) == (250, True, False)
     (tmp_path / "all.geojson").write_text(exported)
     assert "0 added, 0 updated, 1 unchanged" in clearway(*load[:2], tmp_path / "all.geojson")
 
@@ -127,3 +132,65 @@ def test_the_health_check_fails_where_no_worker_lives(clearway):
 def test_the_openapi_document_needs_no_store(clearway, tmp_path):
     assert "/api/v1/runs/{run_id}/events" in json.loads(clearway("openapi"))["paths"]
     assert not (tmp_path / "data").exists()
+
+
+@on_one_database
+def test_a_plan_is_activated_corrected_revised_and_adopted(clearway, town, store, monkeypatch):
+    use(monkeypatch, store)
+    assert clearway("scenarios", "list") == f"{town.scenario}\t1\tTest town\n"
+    assert "no active plan" in clearway("live", "replan", "Test town", status=2)
+    assert "timezone" in clearway(
+        "live", "activate", town.run, "--started", "2026-08-14T09:30", status=2
+    )
+    clearway("live", "activate", town.run)
+    clearway("scenarios", "change-shelter", "Test town", "school", "--capacity", 0, "--start", 60)
+    assert "ID=COUNT" in clearway("live", "count", "Test town", "--zone", "hill", status=2)
+    clearway("live", "count", "Test town", "--zone", "hill=7", "--shelter", "school=3")
+    replan = clearway("live", "replan", "Test town", "--now", 60).strip()
+    finish(store, town, replan)
+    shown = json.loads(clearway("live", "show", replan))
+    assert (shown["state"], shown["run"]["scenario_revision"]) == ("proposed", 2)
+    assert {each["id"]: each["count"] for each in shown["counts"]} == {"hill": 7, "school": 3}
+    clearway("live", "adopt", replan)
+    assert "adopted already" in clearway("live", "reject", replan, status=2)
+    clearway("live", "schedule", "Test town", "--every", 5)
+    state = json.loads(clearway("live", "status", town.scenario))
+    assert (state["active_plan"]["run"]["id"], state["schedule"]["every_min"]) == (replan, 5)
+    clearway("live", "unschedule", "Test town")
+    clearway("live", "end", "Test town")
+    assert clearway("scenarios", "runs", "Test town").startswith(f"{replan}\tdone\tre-plan")
+
+
+def test_a_scenario_gets_feeds_and_webhooks_without_a_browser(clearway, outside, tmp_path):
+    write_scenario_zip(towns.grid_scenario(), towns.grid_path(), tmp_path / "town.zip")
+    scenario = clearway("scenarios", "import", tmp_path / "town.zip").strip()
+    (tmp_path / "works.json").write_text(works := wzdx(work_zone("bridge", *HIGH_STREET)))
+    assert "revision 2" in clearway(
+        "scenarios", "add", scenario, "closures", tmp_path / "works.json"
+    )
+    run = clearway("scenarios", "run", scenario, "--method", "nearest").strip()
+    assert clearway("scenarios", "runs", scenario) == f"{run}\tqueued\tnearest\t\t\n"
+
+    outside.answers["/"] = works
+    assert "not on the list" in clearway("feeds", "add", scenario, outside.url, status=2)
+    clearway("hosts", "allow", outside.host)
+    feed = clearway("feeds", "add", scenario, outside.url).strip()
+    assert clearway("feeds", "items", feed).endswith("Works bridge\tB0C0 Street\n")
+    clearway("feeds", "change", feed, "--ignore", "bridge")
+    assert "set it aside" in clearway("feeds", "items", feed)
+    uploaded = clearway("feeds", "add", scenario, tmp_path / "works.json").strip()
+    assert "1 matched" in clearway("feeds", "refresh", uploaded, tmp_path / "works.json")
+    clearway("feeds", "remove", uploaded)
+
+    webhook, secret = clearway("webhooks", "add", outside.url, "--topic", "plan.ready").split()
+    assert clearway("webhooks", "test", webhook) == "200 OK\n"
+    clearway("webhooks", "change", webhook, "--pause")
+    listed = clearway("webhooks", "list")
+    assert ("paused" in listed, secret in listed) == (True, False)
+    assert json.loads(clearway("webhooks", "deliveries", webhook))["status"] == "delivered"
+    clearway("webhooks", "remove", webhook)
+
+    clearway("hosts", "remove", outside.host)
+    assert clearway("hosts", "list") == ""
+    assert "last good state" in clearway("feeds", "refresh", feed, status=1)
+    assert "\tstale\t" in clearway("feeds", "list", scenario)

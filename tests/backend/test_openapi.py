@@ -64,7 +64,7 @@ def test_what_is_sent_as_stored_fits_its_schema(document, api, town):
 def test_schemathesis_finds_no_server_error(
     document, site, empty_stores, planned_town, quick_hashes
 ):
-    """No Overpass server is set and no worker runs, so no request leaves this process."""
+    """No Overpass server is set, no host is allowed and no worker runs, so no request leaves."""
     known = {}
     for store in empty_stores.values():
         copy_store(planned_town.store, store)
@@ -84,8 +84,12 @@ def test_schemathesis_finds_no_server_error(
         )
 
     def is_late(operation):
-        """Deleting ends the known things, and a first user ends the access."""
-        return operation.label == "POST /api/v1/users", operation.method.upper() == "DELETE"
+        """Deleting ends the known things, and a first user ends the access.
+
+        Hosts are allowed only once nothing is left to try that could contact them.
+        """
+        last = ("POST /api/v1/users", "PUT /api/v1/outbound-hosts")
+        return *(operation.label == label for label in last), operation.method.upper() == "DELETE"
 
     schema = schemathesis.openapi.from_dict(document)
     tried = sorted((each.ok() for each in schema.get_all_operations()), key=is_late)

@@ -1,4 +1,4 @@
-"""PostGIS, Redis, an API, two Celery workers and a scheduler, each failing in turn."""
+"""PostGIS, Redis, an API, two Celery workers and two schedulers, each failing in turn."""
 
 import json
 import subprocess
@@ -14,6 +14,7 @@ from clearway_backend.storage.store import Store
 from tests import towns
 from tests.backend.client import Api, assert_whole
 from tests.backend.cluster import LONG_RUN, LONG_SCENARIO, PLANNER, Cluster, assert_gone
+from tests.backend.live import assert_a_feed_change_is_proposed_once
 from tests.backend.servers import Postgres, Redis, free_port, wait_for
 
 
@@ -28,7 +29,7 @@ class Agency(Cluster):
     def boot(self):
         """All at once on an empty database, so they also have to share the migration."""
         self.workers = [self.start("worker"), self.start("worker")]
-        self.scheduler = self.start("scheduler")
+        self.scheduler, self.spare_scheduler = self.start("scheduler"), self.start("scheduler")
         self.server = self.serve()
         network = self.api.upload_grid()
         self.quick = self.api.add_scenario(network, towns.grid_scenario(vehicles=10))
@@ -160,6 +161,14 @@ def test_a_run_and_its_open_stream_outlive_a_postgresql_restart(agency):
     finally:
         agency.postgres.start()
     assert [first, *stream] == agency.assert_done_once(run)
+
+
+def test_after_those_restarts_two_beats_make_one_proposal_of_a_feeds_change(agency, outside):
+    network = agency.api.read(f"/scenarios/{agency.quick}")["network_id"]
+    scenario = agency.api.add_scenario(network, towns.grid_scenario(vehicles=10, duration_s=600))
+    assert_a_feed_change_is_proposed_once(agency.api, outside, scenario)
+    agency.spare_scheduler.terminate()
+    assert agency.spare_scheduler.wait() == 0
 
 
 def test_a_run_that_always_crashes_stops_at_the_attempt_cap(agency):

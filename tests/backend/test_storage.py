@@ -3,20 +3,25 @@ import sqlite3
 from contextlib import closing
 
 import pytest
+from alembic import command
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
-from sqlalchemy import func, select, text
+from sqlalchemy import column, func, insert, inspect, select, text
+from sqlalchemy import table as bare_table
 
 from clearway.errors import InputError
 from clearway_backend.errors import Unavailable
 from clearway_backend.settings import sqlite_url
 from clearway_backend.storage import blobs
 from clearway_backend.storage.copying import TRANSIENT_TABLES, copy_store, open_backup, write_backup
-from clearway_backend.storage.migrate import open_store
+from clearway_backend.storage.migrate import alembic_config, open_store
+from clearway_backend.storage.store import Store
 from clearway_backend.storage.tables import metadata
 from tests import towns
 from tests.backend.client import Api, assert_whole
+from tests.backend.live import HIGH_STREET, activate, replan
 from tests.backend.test_registry import register, search
+from tests.feeds.documents import work_zone, wzdx
 
 
 def contents(store):
@@ -37,6 +42,28 @@ def test_the_migrations_make_the_schema_that_the_code_expects(store):
     with store.engine.connect() as connection:
         context = MigrationContext.configure(connection, opts={"include_object": ours})
         assert compare_metadata(context, metadata) == []
+
+
+@pytest.mark.filterwarnings("ignore:Did not recognize type 'geometry'")
+def test_a_store_of_the_first_schema_opens_whole(api, town, site, store, postgres, tmp_path):
+    register(api, "Hall", towns.point(0, 0))
+    url = sqlite_url(tmp_path / "old.sqlite") if store.is_sqlite else postgres.new_database()
+    with closing(Store(url)) as old, old.write() as db, store.read() as source:
+        config = alembic_config()
+        config.attributes["connection"] = db.connection()
+        command.upgrade(config, "0001")
+        first = inspect(db.connection())
+        for table in (t for t in metadata.sorted_tables if first.has_table(t.name)):
+            columns = [table.c[each["name"]] for each in first.get_columns(table.name)]
+            if rows := [dict(row) for row in source.execute(select(*columns)).mappings()]:
+                first_columns = (column(each.name, each.type) for each in columns)
+                db.execute(insert(bare_table(table.name, *first_columns)), rows)
+    with closing(open_store(url)) as upgraded:
+        assert contents(upgraded) == contents(store)
+        site.use(upgraded)
+        assert_whole(list(api.events(town.run)), "done")
+        activate(api, town)
+        assert replan(api, town)["state"] == "planning"
 
 
 def test_postgis_holds_features_as_indexed_geometry(town, store, empty_stores):
@@ -76,12 +103,17 @@ def test_a_file_is_stored_once_and_read_back_whole(store, tmp_path, monkeypatch,
 
 
 def test_a_backup_restores_everything_into_the_other_kind_of_database(
-    api, town, staff, site, store, empty_stores, tmp_path
+    api, town, allowed, staff, site, store, empty_stores, tmp_path
 ):
     admin = staff["admin"]
     register(admin, "Hall", towns.box(0, 0, 10, 10), capacity=5)
     token = admin.ok("POST", "/tokens", {"name": "Script"})["secret"]
-    queued = admin.start_run(town.scenario)
+    admin.ok("POST", "/webhooks", {"url": allowed.url})
+    files = {"file": ("works.json", wzdx(work_zone("bridge", *HIGH_STREET)))}
+    admin.ok("POST", f"/scenarios/{town.scenario}/feeds/upload", files=files)
+    admin.ok("PUT", f"/scenarios/{town.scenario}/schedule", {})
+    activate(admin, town)
+    queued = replan(admin, town)["id"]
     plan = admin.get(f"/runs/{town.run}/files/vehicles.csv").content
     write_backup(store, tmp_path / "backup")
     assert [file.name for file in tmp_path.iterdir()] == ["backup"]

@@ -14,9 +14,7 @@ from clearway_worker.claims import ClaimLost, claim_next, report
 from clearway_worker.housekeeping import Housekeeping
 from clearway_worker.worker import Worker
 from tests import towns
-from tests.backend.client import assert_whole
-
-on_one_database = pytest.mark.parametrize("store", ["sqlite"], indirect=True)
+from tests.backend.client import assert_whole, on_one_database
 
 
 def claim(store, lease_s=30):

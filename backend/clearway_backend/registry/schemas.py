@@ -19,6 +19,8 @@ class NewRegisteredShelter(Stated):
     geometry: Place
     capacity: People | None = Field(default=None, description="People; null is unknown")
     kind: ShelterKind = "general"
+    pet_friendly: bool = False
+    accessible: bool = False
     notes: Annotated[str, Field(max_length=5000, pattern=r"^[^\x00]*$")] = ""
 
 
@@ -33,6 +35,8 @@ class RegisteredShelter(Reply):
     geometry: Place
     capacity: int | None
     kind: ShelterKind
+    pet_friendly: bool
+    accessible: bool
     notes: str
     updated_by: str
     updated_at: datetime
@@ -49,7 +53,7 @@ class AreaSearch(Stated):
 
 class RegistryImport(Reply):
     added: int
-    updated: int = Field(description="Known by name and place, with a new capacity or kind")
+    updated: int = Field(description="Known by name and place, with a new capacity, kind or offer")
     unchanged: int
     report: LayerReport
 

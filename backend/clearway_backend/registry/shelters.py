@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from operator import attrgetter
 
 from shapely.geometry.base import BaseGeometry
 from sqlalchemy import select
@@ -25,11 +26,13 @@ from clearway_backend.storage.store import take_turns
 from clearway_backend.web.schemas import Page, PageRequest
 
 SAME_PLACE_DECIMALS = 5  # About a metre.
+OFFER = ("capacity", "kind", "pet_friendly", "accessible")
+_offer = attrgetter(*OFFER)
 
 
 def write(db: Session, actor: Actor, row: RegistryRow, stated: NewRegisteredShelter) -> RegistryRow:
-    row.name, row.capacity = stated.name, stated.capacity
-    row.kind, row.notes = stated.kind, stated.notes
+    for fact in ("name", *OFFER, "notes"):
+        setattr(row, fact, getattr(stated, fact))
     row.geometry = stated.geometry.model_dump(mode="json")
     row.shape = queryable(stated.geometry.shape())
     row.revision = (row.revision or 0) + 1
@@ -52,13 +55,13 @@ def merge(
     # Two halls may share a name and an address: both stay, and they pair up by size.
     for shelter in sorted(shelters, key=lambda shelter: shelter.capacity or 0):
         twins = known[_identity(shelter.name, queryable(shelter.geometry.shape()))]
-        twins.sort(key=lambda row: (row.capacity, row.kind) != (shelter.capacity, shelter.kind))
+        twins.sort(key=lambda row: _offer(row) != _offer(shelter))
         row = twins.pop(0) if twins else RegistryRow(notes="")
-        if row.id and (row.capacity, row.kind) == (shelter.capacity, shelter.kind):
+        if row.id and _offer(row) == _offer(shelter):
             counts["unchanged"] += 1
             continue
         counts["updated" if row.id else "added"] += 1
-        facts = shelter.model_dump(exclude={"id", "edge"})
+        facts = shelter.model_dump(include={"name", "geometry", *OFFER})
         write(db, actor, row, NewRegisteredShelter(**facts, notes=row.notes))
     tally = ", ".join(f"{count:,} {what}" for what, count in counts.items())
     record(db, actor, "registry.import", None, f"{report.file}: {tally}")
@@ -81,7 +84,7 @@ def nearby(
 
 def as_shelter(row: RegistryRow) -> Shelter:
     """A copy for a scenario, which later changes to the registry leave alone."""
-    facts = {name: getattr(row, name) for name in ("name", "geometry", "capacity", "kind")}
+    facts = {name: getattr(row, name) for name in ("name", "geometry", *OFFER)}
     return Shelter.model_validate(facts | {"id": f"registry-{row.id}"})
 
 

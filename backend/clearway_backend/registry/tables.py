@@ -1,5 +1,5 @@
 from shapely.geometry.base import BaseGeometry
-from sqlalchemy import Text
+from sqlalchemy import Text, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from clearway.scenario.model import ShelterKind
@@ -19,6 +19,8 @@ class RegistryRow(Base):
     shape: Mapped[BaseGeometry] = mapped_column(Shape, deferred=True)
     capacity: Mapped[int | None]
     kind: Mapped[ShelterKind] = mapped_column(Text)
+    pet_friendly: Mapped[bool] = mapped_column(server_default=false())
+    accessible: Mapped[bool] = mapped_column(server_default=false())
     notes: Mapped[str]
     updated_by: Mapped[str]
     updated_at: Mapped[Stamp]

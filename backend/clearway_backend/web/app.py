@@ -23,6 +23,7 @@ from clearway_backend.networks import match_routes
 from clearway_backend.networks import routes as network_routes
 from clearway_backend.outbound import routes as outbound_routes
 from clearway_backend.registry import routes as registry_routes
+from clearway_backend.route_tables import routes as route_table_routes
 from clearway_backend.runs import result_routes
 from clearway_backend.runs import routes as run_routes
 from clearway_backend.scenarios import check_routes, feature_routes
@@ -48,6 +49,7 @@ ROUTE_MODULES = (
     layer_routes,
     run_routes,
     result_routes,
+    route_table_routes,
     live_routes,
     schedule_routes,
     feed_routes,

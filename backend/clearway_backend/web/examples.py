@@ -63,6 +63,46 @@ USER = {
     "created_at": TIME,
     "signed_in_at": TIME,
 }
+ROUTE_TABLE = {
+    "routes": [{"id": "north", "shelter": "school", "length_km": 16}],
+    "shelters": [{"id": "school", "capacity": 1500}],
+    "zones": [{"id": "harbour", "people": 1200}],
+}
+SOLVER_REPORT = {
+    "solver": "exact",
+    "travel_hours": 0.2,
+    "bound_hours": 0.2,
+    "gap": 0,
+    "households": 1,
+    "classes": 1,
+    "routes": 1,
+    "route_capacity_vph": 1500,
+    "period_s": 3600,
+    "periods": 1,
+    "solve_s": 0.1,
+}
+TABLE_PLAN = {
+    "summary": {
+        "households": 1,
+        "people": 3,
+        "stranded_people": 0,
+        "departed_people": 0,
+        "clearance_s": 4320,
+        "model_note": "",
+        "staged": SOLVER_REPORT,
+        "groups": [],
+        "warnings": [],
+    },
+    "staging": {
+        "period_s": 3600,
+        "periods": 1,
+        "timetable": [],
+        "shelter_use": [],
+        "route_use": [],
+        "travel": [],
+    },
+    "assignments": [{"household": "mill-lane-4", "zone": "harbour", "households": 1, "people": 3}],
+}
 PASSWORD = "choose your own long phrase"
 
 EXAMPLES: dict[str, dict[str, Any]] = {
@@ -136,6 +176,8 @@ EXAMPLES: dict[str, dict[str, Any]] = {
     "ShelterChange": {"id": "power-cut", "shelter": "school", "start_s": 1800, "capacity": 0},
     "StoredScenario": SCENARIO_HEAD | {"scenario": SCENARIO},
     "SuppliedRoute": {"id": "north", "zone": "harbour", "geometry": LINE},
+    "TablePlan": TABLE_PLAN,
+    "TableRequest": {"table": ROUTE_TABLE, "time_limit_s": 30},
     "User": USER,
     "UserChange": {"role": "viewer"},
     "Verdict": {"note": "Agreed with the police"},

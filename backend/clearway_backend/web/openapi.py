@@ -29,6 +29,7 @@ TAGS = [
         "layers": "Features from files, as agencies publish them",
         "runs": "Planning a revision of a scenario",
         "results": "What a finished run produced",
+        "route tables": "Staged plans for a region too large to simulate. Nothing is stored",
         "live": "The plan that is under way, its re-plans and its schedule",
         "feeds": "Closures and hazard areas from WZDx, Waze CIFS, Open511 and CAP",
         "outbound": "Webhooks, and the hosts that they and feeds may reach",

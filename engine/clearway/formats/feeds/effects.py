@@ -40,13 +40,18 @@ _COMPASS = {
 _CLEARLY = math.cos(math.radians(60))
 
 
-def lane_effect(lanes: object) -> Effect | None:
-    """From a list of lanes with `type` and `status`. None if no lane for cars is affected."""
-    states = [
+def driving_lanes(lanes: object) -> list[str]:
+    """From a list of lanes with `type` and `status`, the states of those that cars use."""
+    return [
         word(lane.get("status"))
         for lane in map(record, listed(lanes, "lane"))
         if not _NO_DRIVING.search(word(lane.get("type")))
     ]
+
+
+def lane_effect(lanes: object) -> Effect | None:
+    """None if no lane for cars is affected."""
+    states = driving_lanes(lanes)
     closed = sum(state == "closed" or state.startswith("merge") for state in states)
     if "alternating-flow" in states:
         return TAKING_TURNS

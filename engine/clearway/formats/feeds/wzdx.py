@@ -69,7 +69,8 @@ def _effect(reading: Reading, stated: Record) -> Effect | None:
     if impact.startswith("all-lanes-open"):
         return None
     if impact.startswith("some-lanes-closed") and by_lanes == effects.CLOSED:
-        return Effect(lanes_closed=len(listed(stated["lanes"])))  # Only the closed ones are listed.
+        # Only the closed ones are listed.
+        return Effect(lanes_closed=len(effects.driving_lanes(stated["lanes"])))
     if by_lanes or stated.get("lanes") or word(stated.get("event_type")) == "restriction":
         return by_lanes
     reading.assume("A work zone that does not list its lanes closes one")
