@@ -4,10 +4,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field, ValidationInfo, field_validator
 
+from clearway.planners.staged.options import StagedOptions
 from clearway.scenario.control import DEFAULT_SETUP_S
 from clearway.scenario.departures import Seconds, Stated
 
-Method = Literal["nearest", "fixed", "dynamic", "optimized", "metered"]
+Method = Literal["nearest", "fixed", "dynamic", "optimized", "staged", "metered"]
 Fidelity = Literal["meso", "micro"]
 Objective = Literal["clearance", "total_time"]
 
@@ -40,6 +41,7 @@ class PlanOptions(Stated):
         default="meso",
         description="The model of trial simulations: look-aheads, factors and suggested control",
     )
+    staged: StagedOptions = StagedOptions()
     objective: Objective = Field(
         default="clearance", description="metered: what picks a routing from the trade-off front"
     )

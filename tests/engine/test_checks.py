@@ -4,7 +4,6 @@ from clearway.checks import check_scenario, prepare
 from clearway.demo import demo_roads_path, demo_scenario
 from clearway.errors import InputError
 from clearway.network.loading import load_network
-from clearway.scenario.changes import Closure
 from clearway.scenario.model import Scenario, Shelter, Zone
 from tests import towns
 from tests.engine.helpers import shelter, zone
@@ -57,12 +56,6 @@ def test_a_shelter_inside_a_zone_is_flagged(grid):
     hall = Shelter(id="hall", capacity=9, geometry=towns.point(100, 200))
     (problem,) = check_scenario(towns.scenario([town], [hall]), grid)
     assert (problem.code, problem.shelter) == ("shelter_in_zone", "hall")
-
-
-def test_closures_are_never_silently_ignored(grid):
-    closure = Closure(id="bridge", geometry=towns.point(300, 0))
-    with pytest.raises(InputError, match="closures"):
-        prepare(towns.grid_scenario(closures=[closure]), grid, 1)
 
 
 def test_the_demo_has_nothing_to_warn_of():

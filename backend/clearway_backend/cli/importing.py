@@ -41,6 +41,9 @@ def import_command(
     layer: Annotated[str | None, _option("NAME", "The sheet or layer to read.")] = None,
     encoding: Annotated[str | None, _option("NAME", "Text encoding, such as cp1252.")] = None,
     decimal: Annotated[str | None, _option(".|,", "The decimal mark.")] = None,
+    order_time: Annotated[
+        str | None, _option("TIME", "For a feed: when the order is given, with its UTC offset.")
+    ] = None,
     skip_bad_rows: Annotated[
         bool, typer.Option("--skip-bad-rows", help="Report rows with errors and read the rest.")
     ] = False,
@@ -68,7 +71,8 @@ def import_command(
             RoadOptions.model_validate(shared | roads_only)
             if kind is Kind.roads
             else LayerOptions.model_validate(
-                shared | {"near": position, "skip_bad_rows": skip_bad_rows}
+                shared
+                | {"near": position, "skip_bad_rows": skip_bad_rows, "order_time": order_time}
             )
         )
     except ValidationError as error:

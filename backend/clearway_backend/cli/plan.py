@@ -16,6 +16,7 @@ from clearway.errors import InputError
 from clearway.events import Event, Observer, PlanEvent, ProgressEvent
 from clearway.options import Fidelity, Method, Objective, PlanOptions
 from clearway.results.summary import Summary
+from clearway_backend.cli import stage
 
 DEFAULTS = PlanOptions()
 TUNING, METERED, CONTROL = "Tuning", "The metered method", "Traffic control, for every method"
@@ -33,9 +34,11 @@ def _option(field: str, panel: str | None = None) -> object:
 
 def _plan_options(flags: Mapping[str, object]) -> PlanOptions:
     """From the command's parameters, which bear the names of the fields."""
+    staged = {field: value for field, value in flags.items() if field in dict(DEFAULTS.staged)}
     try:
         return PlanOptions.model_validate(
             {field: value for field, value in flags.items() if field in PlanOptions.model_fields}
+            | {"staged": staged}
         )
     except ValidationError as error:
         raise InputError(
@@ -94,6 +97,13 @@ def plan_command(
     lookahead_fidelity: Annotated[
         Fidelity, _option("lookahead_fidelity", TUNING)
     ] = DEFAULTS.lookahead_fidelity,
+    solver: stage.SolverOption = DEFAULTS.staged.solver,
+    routes_per_shelter: stage.RoutesPerShelter = DEFAULTS.staged.routes_per_shelter,
+    route_capacity_vph: stage.RouteCapacity = DEFAULTS.staged.route_capacity_vph,
+    period_s: stage.Period = None,
+    periods: stage.Periods = None,
+    group_size: stage.GroupSize = DEFAULTS.staged.group_size,
+    target_gap: stage.TargetGap = DEFAULTS.staged.target_gap,
     objective: Annotated[Objective, _option("objective", METERED)] = DEFAULTS.objective,
     front_point: Annotated[int | None, _option("front_point", METERED)] = None,
     metering: Annotated[bool, _option("metering", METERED)] = DEFAULTS.metering,

@@ -46,7 +46,7 @@ def allocate(
     """Vehicles by group and shelter at the least total cost.
 
     Group `g` has `counts[g]` vehicles of `party[g]` people; an infinite cost bars a shelter.
-    Vehicles may be left out only at `cost_of_leaving`.
+    Vehicles may be left out only at a finite `cost_of_leaving`.
     """
     allowed = np.isfinite(cost) & (counts > 0)[:, None]
     cheapest = np.zeros(cost.shape, dtype=np.int64)
@@ -62,7 +62,7 @@ def allocate(
     objective = [(variable, cost[pair]) for pair, variable in sent.items()]
     for group in np.flatnonzero(counts).tolist():
         terms = [(sent[group, shelter], 1) for shelter in np.flatnonzero(allowed[group]).tolist()]
-        if cost_of_leaving is not None:
+        if cost_of_leaving is not None and np.isfinite(cost_of_leaving[group]):
             left = model.add_variable(f"left_{group}", 0)
             terms.append((left, 1))
             objective.append((left, cost_of_leaving[group]))

@@ -1,27 +1,29 @@
 """The problem that every planning method is given."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from clearway.arrays import Flags, Floats, Ints, mean_by
+from clearway.changes.timetable import Changes
 from clearway.evacuation.allocation import Room
+from clearway.evacuation.buses import BusTrips
+from clearway.evacuation.needs import UNSERVED
+from clearway.evacuation.residents import Residents
 from clearway.evacuation.vehicles import Vehicles
 from clearway.network.graph import Network
 from clearway.network.routing import Tree, grow_tree
 from clearway.scenario.model import Scenario
 from clearway.scenario.problems import Problem
+from clearway.simulation.world import World
 
-NO_ROUTE = "no_route"
-NO_SPACE = "no_shelter_space"
-NO_CARE = "no_special_needs_space"
+CUT_OFF = "cut_off"
 GRIDLOCK = "gridlock"
 
 REASONS = {
-    NO_ROUTE: "No road leads to a shelter or exit.",
-    NO_SPACE: "The shelters within reach are full.",
-    NO_CARE: "No special-needs shelter within reach has room.",
+    **UNSERVED,
+    CUT_OFF: "Closures or the hazard left no way to a shelter or exit.",
     GRIDLOCK: "Caught in or behind traffic that stopped for good.",
 }
 
@@ -30,14 +32,15 @@ REASONS = {
 class Groups:
     """Vehicles that are interchangeable when shelters are allocated.
 
-    A neighbourhood is part of one zone whose vehicles may use the same shelters; a group is
-    those of its vehicles with one party size.
+    A block is part of one zone whose vehicles reach the same shelters. A neighbourhood is those
+    of its vehicles that may use the same shelters, and a group those with one party size.
     """
 
     of_vehicle: Ints
     neighbourhood: Ints
     party: Ints
     may_use: Flags  # By group and shelter: reachable, and of a suitable kind.
+    block: Ints
 
     def __len__(self) -> int:
         return len(self.party)
@@ -56,6 +59,21 @@ class Evacuation:
     room: Room
     excluded: dict[str, Ints]  # By reason, the vehicles that no plan can serve.
     warnings: list[Problem]
+    residents: Residents
+    vehicle_of: Ints  # By household.
+    bus_trips: BusTrips
+    changes: Changes
+
+    @cached_property
+    def world(self) -> World:
+        vehicles = self.vehicles
+        span_s = float(vehicles.ready_s.min()), float(vehicles.ready_s.max())
+        return World(self.network, self.changes, vehicles.pace, vehicles.is_bus, span_s)
+
+    def known_at(self, time_s: float) -> "Evacuation":
+        """Without the surprises that are still to come; this very object if there are none."""
+        changes = self.changes.known_at(time_s)
+        return self if changes is self.changes else replace(self, changes=changes)
 
     @cached_property
     def travelling(self) -> Ints:

@@ -1,5 +1,6 @@
 """Where on the roads each zone and shelter lies, and what is doubtful about that."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -9,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from clearway.arrays import Flags, Floats, Ints
 from clearway.network.graph import Network
 from clearway.network.snapping import MAX_SNAP_M, Reach, roads_near, snap_gates, streets_inside
+from clearway.scenario.households import Fleet, Pickup
 from clearway.scenario.model import Scenario, Shelter, Zone
 from clearway.scenario.problems import Problem
 
@@ -16,6 +18,9 @@ FAR_FROM_ROAD_M = 150.0
 # Up to this share of a zone's streets may be cut off before it counts as a real cut-off
 # neighbourhood. Every map has a few one-way stubs and gated fragments.
 MAP_FLAW_SHARE = 0.05
+
+Placed = Zone | Shelter | Pickup | Fleet
+_NOUNS = {Zone: "Zone", Shelter: "Shelter", Pickup: "Pick-up point", Fleet: "Bus depot"}
 
 
 @dataclass(frozen=True)
@@ -31,21 +36,30 @@ class Placement:
     streets: list[Streets]
     gates: list[Ints]
     leads_to: Flags  # By edge and shelter.
+    leads_out: Flags  # By edge: it, or its other direction, leads to some shelter.
+    pickups: Ints  # Two edges each; -1 off the map.
+    depots: Ints
     problems: list[Problem]
 
 
-def label(place: Zone | Shelter) -> str:
-    noun = "Zone" if isinstance(place, Zone) else "Exit" if place.kind == "exit" else "Shelter"
+def both_ways(network: Network, edges: Ints) -> Ints:
+    """Each edge with the other direction of its street, or twice if there is none."""
+    twins = network.twin[edges]
+    return np.sort(np.column_stack([edges, np.where((edges >= 0) & (twins >= 0), twins, edges)]))
+
+
+def label(place: Placed) -> str:
+    noun = "Exit" if isinstance(place, Shelter) and place.kind == "exit" else _NOUNS[type(place)]
     return f'{noun} "{place.name or place.id}"'
 
 
-def location(place: Zone | Shelter) -> tuple[float, float]:
+def location(place: Placed) -> tuple[float, float]:
     point = place.geometry.shape().centroid
     return round(point.x, 6), round(point.y, 6)
 
 
 def problem_at(
-    place: Zone | Shelter, code: str, text: str, severity: Literal["error", "warning"] = "warning"
+    place: Placed, code: str, text: str, severity: Literal["error", "warning"] = "warning"
 ) -> Problem:
     return Problem(
         severity=severity,
@@ -92,15 +106,28 @@ class _Placer:
             self.connected(zone, streets, leads_out)
             for zone, streets in zip(zones, inside, strict=True)
         ]
-        return Placement(streets_by_zone, gates, leads_to, self.problems)
+        pickups = self.kerbs(self.scenario.pickups, leads_out)
+        depots = self.kerbs(self.scenario.buses, leads_out)
+        return Placement(
+            streets_by_zone, gates, leads_to, leads_out, pickups, depots, self.problems
+        )
 
-    def shape(self, feature: Zone | Shelter) -> BaseGeometry:
+    def kerbs(self, places: Sequence[Pickup | Fleet], leads_out: Flags) -> Ints:
+        edges = np.full((len(places), 2), -1)
+        for number, each in enumerate(places):
+            if each.edge is not None:
+                edges[number] = self.pinned(each).max(initial=-1)
+            elif len(street := self.nearest_street(each, leads_out).edges):
+                edges[number] = both_ways(self.network, street)[0]
+        return edges
+
+    def shape(self, feature: Placed) -> BaseGeometry:
         return self.network.projection.shape_in_metres(feature.geometry.shape())
 
-    def report(self, feature: Zone | Shelter, code: str, text: str) -> None:
+    def report(self, feature: Placed, code: str, text: str) -> None:
         self.problems.append(problem_at(feature, code, text))
 
-    def pinned(self, feature: Zone | Shelter) -> Ints:
+    def pinned(self, feature: Placed) -> Ints:
         if feature.edge in self.network.index:
             return np.array([self.network.index[feature.edge]])
         text = (
@@ -153,19 +180,19 @@ class _Placer:
         self.problems.append(found.model_copy(update={"location": where}))
         return Streets(streets.edges[usable], streets.weights[usable])
 
-    def nearest_street(self, zone: Zone, leads_out: Flags) -> Streets:
+    def nearest_street(self, zone: Zone | Pickup | Fleet, leads_out: Flags) -> Streets:
         nearby = roads_near(self.network, self.shape(zone))
         if not len(nearby.edges):
             text = f"is over {MAX_SNAP_M:,.0f} m from every road. Move it, or import more roads."
-            self.report(zone, "zone_off_map", text)
+            self.report(zone, "zone_off_map" if isinstance(zone, Zone) else "off_map", text)
             return Streets(nearby.edges, np.ones(0))
         best = int(leads_out[nearby.edges].argmax())
-        if zone.geometry.type != "Point":
+        if isinstance(zone, Zone) and zone.geometry.type != "Point":
             self.report(zone, "zone_without_streets", "has no streets: it uses the nearest one.")
         self.report_distance(zone, nearby.distance_m[best])
         return Streets(nearby.edges[best : best + 1], np.ones(1))
 
-    def report_distance(self, feature: Zone | Shelter, distance_m: float) -> None:
+    def report_distance(self, feature: Placed, distance_m: float) -> None:
         if distance_m > FAR_FROM_ROAD_M:
             text = (
                 f"is {distance_m:,.0f} m from the nearest usable road, and the times leave that "

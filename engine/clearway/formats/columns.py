@@ -26,7 +26,7 @@ def stated_columns(
     columns, problems = {}, []
     for given, header in stated.items():
         field = given.strip().lower()
-        field = FIELD_ALIASES.get(field, field)
+        field = field if field in fields else FIELD_ALIASES.get(field, field)
         alike = [other for other in headers if plain(other) == plain(header)]
         if field not in fields:
             problems.append(f"{file}: {given!r} is not a field. Choose from {listing(fields)}.")

@@ -31,7 +31,11 @@ _TIME_UNITS = {
     **dict.fromkeys(words("min mins minutes 分"), 60.0),
     **dict.fromkeys(words("h hr hrs hour hours 時間"), 3600.0),
 }
-_SHARES = ("special_needs_share", "pet_share", *(share for share, _ in PARTS.values()))
+_SHARES = ("special_needs_share", "pet_share", "capacity_share", *(s for s, _ in PARTS.values()))
+_DIRECTIONS = {
+    **dict.fromkeys(words("forward one_way one_direction"), "forward"),
+    **dict.fromkeys(words("both both_directions two_way"), "both"),
+}
 _RATINGS = ("driving_frequency", "weekly_distance", "evacuation_ease", "quick_decisions")
 _FLOWS = ("capacity_vph", "corridor_capacity_vph")
 _DISTANCES_KM = {"km": 1, "m": 0.001, **dict.fromkeys(words("mi mile miles"), KMH_PER_MPH)}
@@ -60,7 +64,7 @@ _COUNTS = ("capacity", "people", "vehicles", "households", "count", "seats", "ma
 _TEXTS = ("id", "name", "edge", "zone", "shelter", "corridor")
 _FLAGS = (
     *("special_needs", "accessible", "pet_friendly", "pets", "older", "disability"),
-    *("no_vehicle", "has_vehicle"),
+    *("no_vehicle", "has_vehicle", "surprise"),
 )
 # Hawaii marks a pet-friendly shelter with P, and FEMA says where the pets stay.
 _PETS_TAKEN = words("p pets pet_friendly cohabit onsite")
@@ -140,6 +144,10 @@ class RowReader:
                     values.setdefault(field.replace("_min", "_s").replace("_mi", "_km"), number)
             elif field in _FLAGS and not is_blank(cell):
                 values[field] = self._flag(row, field, cell)
+            elif field == "direction" and not is_blank(cell):
+                values[field] = _DIRECTIONS.get(plain(cell_text(cell)), "both")
+                if plain(cell_text(cell)) not in _DIRECTIONS:
+                    self._journal.warn(row, f"{header} is not forward or both; read as both", cell)
         if values.pop("has_vehicle", True) is False:
             values["no_vehicle"] = True
         shares_from_counts(values, row, self._journal)

@@ -8,6 +8,7 @@ from clearway.errors import InputError
 from clearway.formats import countries
 from clearway.formats.faults import Unsettled
 from clearway.formats.features import Feature, Layer, build_layer
+from clearway.formats.feeds.layer import feed_layer, feed_preview
 from clearway.formats.layer_columns import map_columns
 from clearway.formats.options import LayerKind, LayerOptions
 from clearway.formats.placing import fit_shape
@@ -42,6 +43,8 @@ def read_layer(
     """
     options = options or LayerOptions()
     with opened(path, name) as source:
+        if layer := feed_layer(source, kind, options):
+            return layer
 
         def load(encoding: str | None) -> Table:
             return _choose(source.name, open_tables(source, encoding), kind, options)
@@ -68,6 +71,8 @@ def preview_layer(
     options = options or LayerOptions()
     mapped = report = None
     with opened(path, name) as source:
+        if preview := feed_preview(source, kind, options):
+            return preview
 
         def load(encoding: str | None) -> Table:
             return _choose(source.name, open_tables(source, encoding), kind, options)

@@ -1,8 +1,9 @@
 """What a planner may add to a file that does not say everything about itself."""
 
+from datetime import UTC, datetime
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import AwareDatetime, BeforeValidator, Field
 
 from clearway.scenario.departures import Stated
 from clearway.scenario.geometry import Area, Position
@@ -30,6 +31,9 @@ def _code_as_text(value: Any) -> Any:
 
 StudyArea = Annotated[Area, BeforeValidator(_box_as_polygon)]
 Crs = Annotated[str, Field(max_length=10_000), BeforeValidator(_code_as_text)]
+OrderTime = Annotated[
+    AwareDatetime, Field(ge=datetime(1970, 1, 1, tzinfo=UTC), lt=datetime(3000, 1, 1, tzinfo=UTC))
+]
 
 
 class FileOptions(Stated):
@@ -54,6 +58,10 @@ class LayerOptions(FileOptions):
     )
     skip_bad_rows: bool = Field(
         default=False, description="Report the rows that have errors and read the others"
+    )
+    order_time: OrderTime | None = Field(
+        default=None,
+        description="For a feed: when the order is given, such as 2026-08-14T09:30:00+02:00",
     )
 
 

@@ -78,7 +78,8 @@ _TIMES = {
     "start_s": words("start_s start_sec start_seconds"),
     "start_min": words("start_min start_minutes"),
 }
-_END = {
+_CHANGE = {
+    "surprise": words("surprise unforeseen"),
     "end_s": words("end_s end_sec end_seconds"),
     "end_min": words("end_min end_minutes"),
 }
@@ -142,14 +143,16 @@ LAYER_FIELDS: dict[LayerKind, Vocabulary] = {
         "edge": _EDGE,
         **PLACE_FIELDS,
     },
-    "hazard": {"id": words(_ID), "name": words(_NAME), **_TIMES, **_END, **PLACE_FIELDS},
+    "hazard": {"id": words(_ID), "name": words(_NAME), **_TIMES, **_CHANGE, **PLACE_FIELDS},
     "closures": {
         "id": words(_ID),
         "name": words(_NAME),
         **_TIMES,
-        **_END,
+        **_CHANGE,
         "lanes_closed": words("lanes_closed closed_lanes"),
         "speed_kmh": words("speed_kmh speed_kph"),
+        "capacity_share": words("capacity_share capacity_factor remaining_capacity"),
+        "direction": words("direction directions"),
         "edge": _EDGE,
         **PLACE_FIELDS,
     },

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from clearway.changes.dispatcher import Dispatcher
 from clearway.evacuation.model import Evacuation
 from clearway.options import Fidelity
+from clearway.planners.bus_runner import BusRunner
 from clearway.results.plan import Plan
 from clearway.simulation.protocol import Sample
 from clearway.simulation.simulator import Simulator, replay
@@ -15,6 +16,8 @@ from clearway.simulation.traffic import Controller, Interrupt
 def controllers(evacuation: Evacuation, own: Sequence[Controller] = ()) -> list[Controller]:
     """A method's own, then those of every method. The dispatcher checks what the others order."""
     found = list(own)
+    if len(evacuation.bus_trips):
+        found.append(BusRunner(evacuation))
     if evacuation.changes:
         found.append(Dispatcher(evacuation))
     return found

@@ -5,18 +5,26 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
+from clearway.arrays import Ints
 from clearway.evacuation.vehicles import vehicle_id
+from clearway.network.drawing import GeoJson
+from clearway.planners.staged.options import period_capacity
 from clearway.results.aggregation import build_timeline
+from clearway.results.household_outcomes import household_files, journeys_of, reasons_of
+from clearway.results.journeys import RouteLabel, build_staging
 from clearway.results.outcome import Outcome
 from clearway.results.routes import routes_geojson
 from clearway.results.summary import Summary
+from clearway.results.table_folder import staging_files
 from clearway.results.tables import table_text
 from clearway.results.timeline import CurvePoint
 from clearway.simulation.bundle import write_bundle
 
 VEHICLE_COLUMNS = (
     *("id", "zone", "shelter", "people", "ready_s", "depart_s", "arrive_s", "status", "reason"),
-    "planned_depart_s",
+    *("planned_depart_s", "mode"),
 )
 INTERVAL_COLUMNS = ("interval", "start_s", "end_s", "zone", "shelter", "vehicles", "people")
 # What only some plans have, and an earlier plan may have left in the folder.
@@ -41,13 +49,13 @@ def write_plan_folder(result: Result, directory: Path) -> None:
     for pattern in OPTIONAL_FILES:
         for stale in directory.glob(pattern):
             stale.unlink()
-    for name, text in result.files.items():
+    routes, line_of = routes_geojson(outcome)
+    files = {"routes.geojson": json.dumps(routes, separators=(",", ":"))}
+    for name, text in {**files, **_staging_files(result, routes, line_of), **result.files}.items():
         (directory / name).parent.mkdir(parents=True, exist_ok=True)
         (directory / name).write_text(text, "utf-8", newline="")
     timeline = build_timeline(outcome)
     (directory / "timeline.json").write_text(timeline.model_dump_json(), "utf-8")
-    routes = json.dumps(routes_geojson(outcome), separators=(",", ":"))
-    (directory / "routes.geojson").write_text(routes, "utf-8")
     _write_table(directory / "vehicles.csv", VEHICLE_COLUMNS, _vehicle_rows(outcome))
     _write_table(
         directory / "intervals.csv",
@@ -67,11 +75,35 @@ def write_plan_folder(result: Result, directory: Path) -> None:
     (directory / "summary.json").write_text(result.summary.model_dump_json(indent=2), "utf-8")
 
 
+def _staging_files(result: Result, routes: GeoJson, line_of: Ints) -> dict[str, str]:
+    summary, scenario = result.summary, result.outcome.evacuation.scenario
+    period_s, capacity = scenario.interval_s, None
+    if report := summary.staged:
+        period_s = report.period_s
+        capacity = period_capacity(report.route_capacity_vph, period_s)
+    lines = [feature["properties"] for feature in routes["features"]]
+    labels = [
+        RouteLabel(line["id"], _via(line["streets"]), line["zone"], line["length_m"], capacity)
+        for line in lines
+    ]
+    journeys = journeys_of(result.outcome, period_s, line_of)
+    room = np.array([shelter.capacity or 0 for shelter in summary.shelters], float)
+    zones = [zone.id for zone in scenario.zones]
+    staging = build_staging(journeys, period_s, zones, scenario.shelters, room, labels)
+    return staging_files(staging, summary.groups) | household_files(result.outcome, journeys)
+
+
+def _via(streets: list[str]) -> str:
+    """The first, the middle and the last."""
+    chosen = [streets[0], streets[len(streets) // 2], streets[-1]] if streets else ["Unnamed roads"]
+    return ", ".join(dict.fromkeys(chosen))
+
+
 def _vehicle_rows(outcome: Outcome) -> Iterator[Iterable[object]]:
     scenario, vehicles = outcome.evacuation.scenario, outcome.evacuation.vehicles
-    reasons = {
-        vehicle: reason for reason, group in outcome.stranded.items() for vehicle in group.tolist()
-    }
+    reasons, mode = reasons_of(outcome), np.full(len(vehicles), "car", object)
+    mode[outcome.evacuation.vehicle_of[outcome.evacuation.residents.households.no_vehicle]] = "none"
+    mode[vehicles.is_bus] = "bus"
     for vehicle, shelter in enumerate(outcome.shelter.tolist()):
         yield (
             vehicle_id(vehicle),
@@ -84,6 +116,7 @@ def _vehicle_rows(outcome: Outcome) -> Iterator[Iterable[object]]:
             "stranded" if vehicle in reasons else "arrived",
             reasons.get(vehicle),
             outcome.told_s[vehicle],
+            mode[vehicle],
         )
 
 

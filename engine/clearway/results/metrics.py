@@ -9,6 +9,8 @@ from clearway.arrays import Ints, members_by
 from clearway.checks import capacity_of
 from clearway.options import Fidelity, PlanOptions
 from clearway.results.exposure import exposure, road_changes
+from clearway.results.household_outcomes import bus_figures, journeys_of
+from clearway.results.journeys import group_outcomes
 from clearway.results.lower_bound import lower_bound_s
 from clearway.results.outcome import Outcome, last_of_known, mean_of_known, time_to_share_s
 from clearway.results.queues import find_bottlenecks, find_gridlock
@@ -40,7 +42,7 @@ def summarise(outcome: Outcome, options: PlanOptions, relative_gap: float | None
         people=int(people.sum()),
         stranded_people=int(people[~arrived].sum()),
         clearance_s=clearance_s,
-        p90_s=time_to_share_s(outcome.arrive_s, 0.9),
+        p90_s=time_to_share_s(outcome.arrive_s[evacuation.vehicle_of], 0.9),
         last_arrival_s=last_of_known(outcome.arrive_s),
         mean_evacuation_s=mean_of_known(outcome.evacuation_s),
         mean_waiting_s=mean_of_known(trace.waiting_s),
@@ -60,6 +62,8 @@ def summarise(outcome: Outcome, options: PlanOptions, relative_gap: float | None
         road_changes=list(road_changes(evacuation)),
         detoured=int(trace.detoured.sum()),
         exposure=exposure(outcome),
+        groups=group_outcomes(journeys_of(outcome, evacuation.scenario.interval_s)),
+        buses=bus_figures(outcome),
         warnings=evacuation.warnings,
         versions={"clearway": version("clearway"), "sumo": version("libsumo")},
     )
@@ -95,17 +99,19 @@ def _shelters(outcome: Outcome) -> Iterator[ShelterSummary]:
 
 def _zones(outcome: Outcome) -> Iterator[ZoneSummary]:
     zones, demand = outcome.evacuation.scenario.zones, outcome.evacuation.vehicles
-    residents = members_by(demand.zone, len(zones))
+    households = outcome.evacuation.residents.households
+    based, living = members_by(demand.zone, len(zones)), members_by(households.zone, len(zones))
     for number, zone in enumerate(zones):
-        vehicles = residents[number]
+        # A bus counts for one zone, but every zone with a rider on it waits for it.
+        vehicles, used = based[number], outcome.evacuation.vehicle_of[living[number]]
         yield ZoneSummary(
             id=zone.id,
             name=zone.name or zone.id,
             vehicles=len(vehicles),
-            people=int(demand.people[vehicles].sum()),
+            people=int(households.people[living[number]].sum()),
             arrived=int(outcome.arrived[vehicles].sum()),
             stranded=int((~outcome.arrived[vehicles]).sum()),
-            clearance_s=time_to_share_s(outcome.arrive_s[vehicles], 1),
-            p90_s=time_to_share_s(outcome.arrive_s[vehicles], 0.9),
+            clearance_s=time_to_share_s(outcome.arrive_s[used], 1),
+            p90_s=time_to_share_s(outcome.arrive_s[used], 0.9),
             mean_evacuation_s=mean_of_known(outcome.evacuation_s[vehicles]),
         )

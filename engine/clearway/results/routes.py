@@ -4,15 +4,19 @@ from itertools import groupby
 
 import numpy as np
 
+from clearway.arrays import Ints
 from clearway.network.drawing import GeoJson, line_feature, route_line
 from clearway.results.outcome import Outcome, mean_of_known
 
 
-def routes_geojson(outcome: Outcome) -> GeoJson:
-    """A line per way out of a neighbourhood, from the last of its own streets that it uses."""
+def routes_geojson(outcome: Outcome) -> tuple[GeoJson, Ints]:
+    """A line per way out of a block, from the last of its own streets that it uses.
+
+    Also, by row of the plan, the number of its line.
+    """
     evacuation, trace = outcome.evacuation, outcome.trace
     network, scenario, plan = evacuation.network, evacuation.scenario, trace.plan
-    home = evacuation.groups.neighbourhood[evacuation.groups.of_vehicle[plan.vehicles]]
+    home = evacuation.groups.block[evacuation.groups.of_vehicle[plan.vehicles]]
     own_streets = home[:, None] * len(network) + evacuation.vehicles.origin[plan.vehicles]
     at_home = np.isin(home[plan.routes.owner] * len(network) + plan.routes.values, own_streets)
     leaves_at = np.zeros(len(plan), np.int64)
@@ -23,12 +27,15 @@ def routes_geojson(outcome: Outcome) -> GeoJson:
         way = plan.routes.values[leaves_at[row] : plan.routes.starts[row + 1]]
         users.setdefault((zone, int(plan.shelter[row]), way.tobytes()), []).append(row)
 
-    features = []
+    features: list[GeoJson] = []
+    line_of = np.empty(len(plan), np.int64)
     for (zone, shelter, packed), rows in sorted(users.items(), key=lambda item: -len(item[1])):
         way = np.frombuffer(packed, np.int64)
         line = route_line(network, way)
         names = filter(None, (network.names[edge] for edge in way))
+        line_of[rows] = len(features)
         properties = {
+            "id": f"r{len(features) + 1}",
             "zone": scenario.zones[zone].id,
             "shelter": scenario.shelters[shelter].id,
             "vehicles": len(rows),
@@ -39,4 +46,4 @@ def routes_geojson(outcome: Outcome) -> GeoJson:
             "mean_travel_s": mean_of_known(trace.arrive_s[rows] - trace.depart_s[rows]),
         }
         features.append(line_feature(network, line, properties))
-    return {"type": "FeatureCollection", "features": features}
+    return {"type": "FeatureCollection", "features": features}, line_of

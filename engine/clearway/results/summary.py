@@ -32,7 +32,7 @@ class ZoneSummary(BaseModel):
     arrived: int
     stranded: int
     clearance_s: float | None = Field(description="Null if any of its vehicles is stranded")
-    p90_s: float | None = Field(description="Null if under 90% of its vehicles arrive")
+    p90_s: float | None = Field(description="Null if under 90% of its households arrive")
     mean_evacuation_s: float | None
 
 
@@ -71,7 +71,7 @@ class Summary(BaseModel):
     people: int
     stranded_people: int
     clearance_s: float | None = Field(description="The last arrival; null if anyone is stranded")
-    p90_s: float | None = Field(description="Null if under 90% of all vehicles arrive")
+    p90_s: float | None = Field(description="Null if under 90% of all households arrive")
     last_arrival_s: float | None
     mean_evacuation_s: float | None = Field(description="Means cover the vehicles that arrive")
     mean_waiting_s: float | None

@@ -16,29 +16,34 @@ ShelterKind = Literal["general", "special_needs", "exit"]
 Share = Annotated[float, Field(ge=0, le=1)]
 
 
-class Zone(Stated):
-    """A place to evacuate. Without a count or listed households it can be stored, not planned."""
+class Population(Stated):
+    """A zone's totals and shares. With no total it needs listed households to be planned."""
 
     id: Id
     name: Name = ""
-    geometry: Place
     vehicles: VehicleCount | None = None
     people: People | None = None
     households: VehicleCount | None = Field(
         default=None, description="Stands in for `vehicles`: one car each, if they have one"
     )
-    start_s: Seconds = 0
-    priority: Annotated[float, Field(ge=0, le=1000, description="Higher goes first")] = 1
     special_needs_share: Share = Field(default=0, description="Of households")
     older_share: Share = Field(default=0, description="Of people, those who are 65 or over")
     disability_share: Share = Field(default=0, description="Of people")
     no_vehicle_share: Share = Field(default=0, description="Of households")
     pet_share: Share = Field(default=0, description="Of households, those that bring pets")
-    edge: Id | None = None
 
     @property
     def is_counted(self) -> bool:
         return (self.vehicles, self.people, self.households) != (None, None, None)
+
+
+class Zone(Population):
+    """A place to evacuate. It can be stored before its population is known."""
+
+    geometry: Place
+    start_s: Seconds = 0
+    priority: Annotated[float, Field(ge=0, le=1000, description="Higher goes first")] = 1
+    edge: Id | None = None
 
 
 class Shelter(Stated):

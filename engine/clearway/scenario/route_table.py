@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from clearway.scenario.departures import Stated
 from clearway.scenario.households import Household, HouseholdRules
-from clearway.scenario.model import ShelterKind, Zone
+from clearway.scenario.model import Population, ShelterKind
 from clearway.scenario.values import Id, Name, People
 
 VehiclesAnHour = Annotated[float, Field(ge=0, le=1_000_000)]
@@ -41,7 +41,7 @@ class RouteTable(Stated):
     routes: Annotated[tuple[TableRoute, ...], Field(min_length=1, max_length=100_000)]
     shelters: Annotated[tuple[TableShelter, ...], Field(min_length=1, max_length=20_000)]
     households: tuple[Household, ...] = ()
-    zones: tuple[Zone, ...] = Field(
+    zones: tuple[Population, ...] = Field(
         default=(), description="Their households are synthesised from their totals and shares"
     )
     people_per_vehicle: Annotated[float, Field(ge=1, le=100)] = 2

@@ -1,0 +1,105 @@
+"""The capacity that routes share, and the shortest time in which it can pass everyone."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import linprog
+from scipy.sparse import csc_array, csr_array, diags_array, hstack, vstack
+
+from clearway.arrays import Floats, Ints, label_rows, total_by
+from clearway.errors import ClearwayError
+from clearway.evacuation.model import Evacuation
+from clearway.network.capacity import Limits
+from clearway.planners.staged.instance import Instance
+
+# The share of a road's capacity that a timetable books, so that queues can clear.
+BOOKED_SHARE = 0.9
+LEAST_OPEN_SHARE = 0.05
+NEW_LIMITS = 100
+MAX_ROUNDS = 40
+BUSY = 0.85
+# Of the time that is left when only this share of people is not ready, little can be said.
+LAST_SHARE = 0.05
+
+
+def occupancy_s(limits: Limits, passing: Floats, open_share: Floats) -> csr_array:
+    """By limit and turn, the seconds that a vehicle books, at this mix of `passing` vehicles."""
+    slopes = limits.slopes(passing[:, None])
+    first, second = (
+        diags_array(s[:, 0]) @ side for s, side in zip(slopes, limits.sides_s, strict=True)
+    )
+    return csr_array((first + second) @ diags_array(1 / (BOOKED_SHARE * open_share)))
+
+
+def open_share(evacuation: Evacuation, from_s: float, to_s: float, closed_too: bool) -> Floats:
+    """By turn, the mean share of its capacity that the known road changes leave."""
+    changes, share = evacuation.changes, np.ones(len(evacuation.network))
+    for each in changes.restrictions:
+        during = max(min(each.end_s, to_s) - max(each.start_s, from_s), 0) / (to_s - from_s)
+        left = each.open_share(changes.lanes)
+        left = 1 - during * (1 - left) * (closed_too | (left > 0))
+        share[each.edges] = np.minimum(share[each.edges], left)
+    return share[evacuation.network.turns.target].clip(LEAST_OPEN_SHARE)
+
+
+def usable_s(ready_s: Floats, end_s: float) -> float:
+    """The time of full flow that fits before `end_s`: roads stand idle until people are ready."""
+    still_to_come = 1 - np.arange(len(ready_s)) / len(ready_s)
+    return float(((end_s - np.sort(ready_s)) / still_to_come)[still_to_come >= LAST_SHARE].min())
+
+
+@dataclass(frozen=True)
+class Drain:
+    window_s: float  # Of full flow.
+    vehicles: Floats  # By route.
+    use: Floats  # By limit, as a share of the window.
+    busy: Ints  # The limits that matter.
+
+
+def drain(
+    instance: Instance,
+    takes_s: csr_array,
+    per_s: float,
+    least_s: float,
+    travel_weight: float,
+    known: Ints,
+) -> Drain:
+    """In fractions of vehicles, the least window plus `travel_weight` times the mean trip.
+
+    `takes_s` is by limit and route, and `per_s` each route's vehicles a second. Limits enter the
+    programme as they are exceeded, starting with those `known` to matter.
+    """
+    group, sample = label_rows(instance.kind)
+    counts = np.bincount(group)
+    party = total_by(group, instance.party, len(counts)) / counts
+    choices = instance.options.take(instance.kind[sample])
+    route, size, routes = choices.values, len(choices.values), len(instance.shelter)
+    column = np.arange(size)
+    flow = csc_array((np.ones(size), (route, column)), shape=(routes, size))
+    guests = party[choices.owner], (instance.shelter[route], column)
+    counted = np.flatnonzero(np.isfinite(instance.room))
+    beds = csr_array(guests, shape=(len(instance.room), size + 1))[counted]
+    everyone = csr_array((np.ones(size), (choices.owner, column)), shape=(len(counts), size + 1))
+    room = instance.room[counted]
+    cost = np.append(travel_weight * instance.route_s[route] / counts.sum(), 1.0)
+    bounds = [(0.0, None)] * size + [(least_s, None)]
+    for _ in range(MAX_ROUNDS):
+        passing = vstack([flow / per_s, takes_s[known] @ flow])
+        limited = vstack([hstack([passing, np.full((passing.shape[0], 1), -1.0)]), beds])
+        most = np.append(np.zeros(passing.shape[0]), room)
+        solved = linprog(cost, limited, most, everyone, counts, bounds)
+        if not solved.success:
+            raise ClearwayError("The solver found no way to fit the vehicles into the shelters.")
+        vehicles, window_s = flow @ solved.x[:-1], float(solved.x[-1])
+        use = takes_s @ vehicles / window_s
+        over = np.flatnonzero(use > 1.01)
+        if not len(over):
+            break
+        known = np.union1d(known, _distinct(over, use)[:NEW_LIMITS])
+    busy = np.union1d(known[use[known] > BUSY / 2], _distinct(np.flatnonzero(use > BUSY), use))
+    return Drain(window_s, vehicles, use, busy)
+
+
+def _distinct(limits: Ints, use: Floats) -> Ints:
+    """Busiest first. Limits along one road have the same use, and one stands for all."""
+    return limits[np.unique(-use[limits].round(6), return_index=True)[1]]
