@@ -6,7 +6,10 @@ import type { Role, Schemas } from "../api/types";
 export const ROLES: Record<Role, { label: string; hint: string }> = {
   viewer: { label: "Viewer", hint: "Sees scenarios and results, and changes nothing." },
   planner: { label: "Planner", hint: "Also edits scenarios and shelters, and starts runs." },
-  admin: { label: "Admin", hint: "Also manages users and reads the audit trail." },
+  admin: {
+    label: "Admin",
+    hint: "Also manages users, hosts and webhooks, and reads the audit trail.",
+  },
 };
 
 export const MIN_PASSWORD_LENGTH = 12;

@@ -14,7 +14,7 @@ type PathsOf<V extends Verb, Key = keyof paths> = Key extends `${typeof BASE}${i
 
 type Json<T> = T extends { content: { "application/json": infer Body } } ? Body : undefined;
 type Form<T> = T extends { content: { "multipart/form-data": infer Fields } }
-  ? Partial<Omit<Fields, "file">> & { file: File }
+  ? { [Name in keyof Fields]?: Fields[Name] | File }
   : never;
 type Reply<Operation> = Operation extends { responses: infer ByStatus }
   ? Json<ByStatus[keyof ByStatus & (200 | 201 | 204)]>
@@ -51,7 +51,7 @@ function fillUrl(template: string, { path = {}, query = {} }: LooseInput): strin
   return BASE + filled + (search.size ? `?${search}` : "");
 }
 
-async function send(verb: Verb, template: string, input: LooseInput): Promise<unknown> {
+async function send(verb: Verb, template: string, input: LooseInput): Promise<Response> {
   const headers = new Headers(input.header);
   if (csrfToken) headers.set("X-CSRF-Token", csrfToken);
   if (input.body) headers.set("Content-Type", "application/json");
@@ -69,7 +69,7 @@ async function send(verb: Verb, template: string, input: LooseInput): Promise<un
       `Clearway cannot be reached. Check the connection and that it is running.${file}`,
     );
   });
-  if (response.ok) return response.status === 204 ? undefined : response.json();
+  if (response.ok) return response;
   const problem = (await response.json().catch(() => ({}))) as Partial<Schemas["ErrorBody"]>;
   throw new ApiError(
     response.status,
@@ -81,10 +81,17 @@ async function send(verb: Verb, template: string, input: LooseInput): Promise<un
  * Calls a route, typed from the OpenAPI document. Written here because the usual generated
  * client widens tuples, and so loses the shape of every coordinate.
  */
-export function api<V extends Verb, Path extends PathsOf<V> & string>(
+export async function api<V extends Verb, Path extends PathsOf<V> & string>(
   verb: V,
   path: Path,
   input?: Input<paths[Full<Path>][V]>,
 ): Promise<Reply<paths[Full<Path>][V]>> {
-  return send(verb, path, (input ?? {}) as LooseInput) as Promise<Reply<paths[Full<Path>][V]>>;
+  const response = await send(verb, path, (input ?? {}) as LooseInput);
+  const reply: unknown = response.status === 204 ? undefined : await response.json();
+  return reply as Reply<paths[Full<Path>][V]>;
+}
+
+/** Posts JSON to a route that answers with a file. */
+export async function apiFile(path: PathsOf<"post">, body: object): Promise<Blob> {
+  return (await send("post", path, { body })).blob();
 }

@@ -8,7 +8,9 @@ export interface Series {
   timesS: number[];
   values: (number | null)[];
   dash?: number[];
-  shape?: "line" | "area" | "bars";
+  shape?: "line" | "area" | "bars" | "steps";
+  /** Marks each value, as a lone one would draw no line. */
+  dots?: boolean;
 }
 
 interface Props {
@@ -59,12 +61,13 @@ function optionsFor(
     ],
     series: [
       {},
-      ...series.map(({ colour, dash, shape }) => ({
+      ...series.map(({ colour, dash, shape, dots = false }) => ({
         stroke: colour,
         dash,
         width: shape === "bars" ? 0 : 2,
         fill: shape === "bars" ? colour : shape === "area" ? `${colour}22` : undefined,
-        points: { show: false },
+        points: { show: dots, size: 4, fill: colour },
+        ...(shape === "steps" && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
         ...(shape === "bars" && { paths: uPlot.paths.bars?.({ size: [0.8, 40] }) }),
       })),
     ],

@@ -19,8 +19,8 @@ export function ChartCard({ readings, ...chart }: Props) {
       <figcaption>
         <strong>{chart.label}</strong>
         <div className="readings">
-          {readings.map(({ label, colour, value, dashed }) => (
-            <span key={label}>
+          {readings.map(({ label, colour, value, dashed }, index) => (
+            <span key={index}>
               <i style={{ borderColor: colour, borderTopStyle: dashed ? "dotted" : "solid" }} />
               {value && <b>{value}</b>} {label}
             </span>

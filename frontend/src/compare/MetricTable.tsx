@@ -13,14 +13,19 @@ function Cell({ metric, entry, first }: { metric: Metric; entry: Compared; first
   const { summary } = entry;
   const value = metric.value(summary);
   const change = entry === first ? null : difference(metric, first.summary, summary);
-  const alarming =
-    !metric.ofArrivedOnly &&
-    summary.stranded > 0 &&
-    (value === null || metric.label === "People stranded");
+  const alarming = metric.optional
+    ? !!value
+    : !metric.ofArrivedOnly &&
+      summary.stranded > 0 &&
+      (value === null || metric.label === "People stranded");
   return (
     <td>
       <span className={alarming ? "value danger-text" : "value"}>
-        {value !== null ? metric.format(value) : metric.ofArrivedOnly ? UNKNOWN : NOT_REACHED}
+        {value !== null
+          ? metric.format(value)
+          : metric.ofArrivedOnly || metric.optional
+            ? UNKNOWN
+            : NOT_REACHED}
       </span>
       {change && <span className={`badge ${TONES[change.verdict]}`}>{change.text}</span>}
       {metric.ofArrivedOnly && summary.stranded > 0 && (
@@ -33,6 +38,9 @@ function Cell({ metric, entry, first }: { metric: Metric; entry: Compared; first
 export function MetricTable({ entries }: { entries: Compared[] }) {
   const [colours, units] = [usePalette().runs, useUnits()];
   const [first] = entries;
+  const shown = metrics(units).filter(
+    ({ optional, value }) => !optional || entries.some(({ summary }) => value(summary) !== null),
+  );
   return (
     <div className="card flush table-scroll" role="group" aria-label="Figures" tabIndex={0}>
       <table className="metrics" aria-label="Figures of each run">
@@ -53,7 +61,7 @@ export function MetricTable({ entries }: { entries: Compared[] }) {
           </tr>
         </thead>
         <tbody>
-          {metrics(units).map((metric) => (
+          {shown.map((metric) => (
             <tr key={metric.label} className={metric.ofArrivedOnly ? "" : "key-metric"}>
               <th scope="row">{metric.label}</th>
               {first &&

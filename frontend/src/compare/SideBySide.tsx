@@ -1,5 +1,6 @@
 import type { Map } from "maplibre-gl";
 import { useEffect, useMemo } from "react";
+import { ChangesKey } from "../changes/ChangesAtTime";
 import { useMap } from "../map/context";
 import { usePalette } from "../preferences/palette";
 import { ResultLegend, useShownLayers } from "../results/LayerSwitches";
@@ -57,7 +58,11 @@ function RunMap({
         <strong>{label}</strong>
         <Outcome run={run} />
       </p>
-      {index === 0 && <ResultLegend shown={shown} />}
+      {index === 0 && (
+        <ResultLegend shown={shown}>
+          <ChangesKey changes={summary.road_changes} />
+        </ResultLegend>
+      )}
     </NetworkMap>
   );
 }

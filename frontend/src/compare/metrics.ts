@@ -16,6 +16,8 @@ export interface Metric {
   higherIsBetter?: boolean;
   /** Leaves out the stranded, so stranding more people would look like a gain. */
   ofArrivedOnly?: boolean;
+  /** Shown only if one of the runs has it. */
+  optional?: boolean;
 }
 
 export function metrics(units: Units): Metric[] {
@@ -31,6 +33,13 @@ export function metrics(units: Units): Metric[] {
       value: (s) => s.stranded_people,
       format: formatCount,
       words: ["fewer", "more"],
+    },
+    {
+      label: "People exposed to a hazard",
+      value: (s) => s.exposure?.people_exposed ?? null,
+      format: formatCount,
+      words: ["fewer", "more"],
+      optional: true,
     },
     { label: "90% are safe in", value: (s) => s.p90_s, ...time },
     { label: "Everyone is safe in", value: (s) => (s.stranded ? null : s.clearance_s), ...time },

@@ -55,7 +55,7 @@ export function Reshape({ area, onChange }: Props) {
     );
     const first = rings.find(({ id }) => draw.hasFeature(id));
     if (first) draw.selectFeature(first.id);
-    else toast("This outline cannot be reshaped here. Draw the zone again instead.", "warning");
+    else toast("This outline cannot be reshaped here. Draw it again instead.", "warning");
     draw.on("finish", (changed) => {
       const edited = draw.getSnapshotFeature(changed)?.geometry.coordinates[0] as Ring;
       change(

@@ -10,11 +10,11 @@ import { useMap } from "../map/context";
 import { type Palette, usePalette } from "../preferences/palette";
 import { startDrawing } from "./session";
 
-type Shape = "point" | "line" | "area";
+export type Drawing = "point" | "line" | "area";
 
 const POINTER_PX = 14;
 
-function modeFor(shape: Shape, { zone, ink, halo }: Palette) {
+function modeFor(shape: Drawing, { zone, ink, halo }: Palette) {
   const closing = { closingPointColor: ink, closingPointOutlineColor: halo, closingPointWidth: 5 };
   if (shape === "point") return new TerraDrawPointMode();
   if (shape === "line") {
@@ -32,7 +32,7 @@ function modeFor(shape: Shape, { zone, ink, halo }: Palette) {
 }
 
 interface Props {
-  shape: Shape;
+  shape: Drawing;
   /** Receives the point, the line or the closed outline. */
   onFinish: (positions: LonLat[]) => void;
 }

@@ -1,33 +1,34 @@
 import { useEffect } from "react";
 import { Reshape } from "../drawing/Reshape";
-import { Sketch } from "../drawing/Sketch";
-import { type LonLat, type Place, pointAt } from "../geometry/shapes";
+import { type Drawing, Sketch } from "../drawing/Sketch";
+import { isArea, type LonLat, pointAt, type Shape } from "../geometry/shapes";
 import { useMap } from "../map/context";
 import { Button } from "../ui/Button";
 import { toast } from "../ui/toast";
-import { type Tool, useEditor } from "./context";
+import { useEditor } from "./context";
 import { add, change, remove, splitZone } from "./edits";
-import { askForPlace } from "./NewPlaceDialog";
+import { itemAt } from "./layers";
+import { askForItem } from "./NewItemDialog";
+import { type Tool, TOOLS } from "./tools";
 
-const HINTS: Record<Tool, string> = {
-  zone: "Click each corner of the zone, then the first one again.",
-  shelter: "Click where the shelter is.",
-  move: "Click the new place.",
-  split: "Click a line across the zone, then its last point again.",
-  reshape: "Drag a corner, or a midpoint to add one. Right-click a corner to remove it.",
-};
+function shapeFrom(drawing: Drawing, positions: LonLat[]): Shape | undefined {
+  if (drawing === "area") return { type: "Polygon", coordinates: [positions] };
+  if (drawing === "line") return { type: "LineString", coordinates: positions };
+  return positions[0] && pointAt(positions[0]);
+}
 
 export function ActiveTool({ tool }: { tool: Tool }) {
   const editor = useEditor();
   const { draft, scenario, selection, select, setTool } = editor;
-  const selected = selection && scenario[selection.layer].find(({ id }) => id === selection.id);
+  const { drawing, layer, hint } = TOOLS[tool];
+  const selected = itemAt(scenario, selection);
   const map = useMap();
   // On a tablet, the button that chose the tool may lie far below the map.
   useEffect(() => void map.getContainer().scrollIntoView({ block: "nearest" }), [map]);
 
-  const reshape = (geometry: Place) => selection && draft.apply(change(selection, { geometry }));
+  const reshape = (geometry: Shape) => selection && draft.apply(change(selection, { geometry }));
   const split = (line: LonLat[]) => {
-    const parts = selected && "start_s" in selected && splitZone(selected, line);
+    const parts = selected && "priority" in selected && splitZone(selected, line);
     if (!parts) return toast("The line has to cross the zone. Try again.", "warning");
     draft.apply((before) =>
       add("zones", parts)(remove({ layer: "zones", id: selected.id })(before)),
@@ -38,28 +39,21 @@ export function ActiveTool({ tool }: { tool: Tool }) {
   const finish = (positions: LonLat[]) => {
     if (tool === "split") return split(positions);
     setTool(null);
-    if (tool === "zone")
-      return askForPlace(editor, "zones", { type: "Polygon", coordinates: [positions] });
-    if (!positions[0]) return;
-    if (tool === "move") reshape(pointAt(positions[0]));
-    else askForPlace(editor, "shelters", pointAt(positions[0]));
+    const drawn = shapeFrom(drawing, positions);
+    if (drawn && layer) askForItem(editor, layer, drawn);
+    else if (drawn) reshape(drawn);
   };
 
   return (
     <>
       {tool !== "reshape" ? (
-        <Sketch
-          shape={tool === "zone" ? "area" : tool === "split" ? "line" : "point"}
-          onFinish={finish}
-        />
+        <Sketch shape={drawing} onFinish={finish} />
       ) : (
-        selected &&
-        selected.geometry.type !== "Point" && (
-          <Reshape area={selected.geometry} onChange={reshape} />
-        )
+        selected?.geometry &&
+        isArea(selected.geometry) && <Reshape area={selected.geometry} onChange={reshape} />
       )}
       <div className="map-hint row">
-        <p role="status">{HINTS[tool]}</p>
+        <p role="status">{hint}</p>
         <Button onClick={() => setTool(null)}>{tool === "reshape" ? "Done" : "Cancel"}</Button>
       </div>
     </>

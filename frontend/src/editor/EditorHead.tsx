@@ -1,4 +1,4 @@
-import { History } from "lucide-react";
+import { History, Radio } from "lucide-react";
 import { Link } from "wouter";
 import { ScenarioMenu, UNTITLED } from "../scenarios/ScenarioMenu";
 import { BackLink, Title } from "../shell/Page";
@@ -7,7 +7,7 @@ import { useStore } from "../ui/store";
 import { useEditor } from "./context";
 import { SaveFailure } from "./SaveFailure";
 
-export function EditorHead() {
+export function EditorHead({ isLive }: { isLive: boolean }) {
   const { draft, scenario, canEdit } = useEditor();
   const { error, present, saved } = useStore(draft);
   const name = scenario.name || UNTITLED;
@@ -23,6 +23,10 @@ export function EditorHead() {
             {error ? "Not saved" : present === saved ? "Saved" : "Saving…"}
           </span>
         )}
+        <Link className={isLive ? "button on-air" : "button quiet"} href={`/live/${draft.id}`}>
+          <Radio aria-hidden />
+          {isLive ? "Live now" : "Live"}
+        </Link>
         <Link
           className="button quiet icon"
           href={`/scenarios/${draft.id}/history`}

@@ -1,6 +1,7 @@
 import { useCallback, useMemo } from "react";
 import { plainly } from "../api/errors";
 import type { Shelter, Zone } from "../api/types";
+import { ChangesKey } from "../changes/ChangesAtTime";
 import { countOf, formatPeople } from "../format/quantities";
 import type { LonLat } from "../geometry/shapes";
 import { FlyTo } from "../map/camera";
@@ -11,15 +12,17 @@ import { NetworkMap } from "../roads/NetworkMap";
 import { Notice } from "../ui/Notice";
 import { ActiveTool } from "./ActiveTool";
 import { useEditor } from "./context";
+import { EditorMarks } from "./EditorMarks";
 import { Toolbar } from "./Toolbar";
 
-function describeZone({ people, vehicles }: Zone): Remark {
+function describeZone({ people, vehicles, households }: Zone): Remark {
   if (people != null) return { text: formatPeople(people) };
+  if (vehicles == null && households != null) return { text: countOf(households, "household") };
   return { text: vehicles == null ? "Population unknown" : countOf(vehicles, "vehicle") };
 }
 
-export function EditorMap({ target }: { target: LonLat[] | null }) {
-  const { draft, scenario, canEdit, problems, selection, select, tool } = useEditor();
+export function EditorMap({ tab, target }: { tab: string; target: LonLat[] | null }) {
+  const { draft, scenario, canEdit, problems, matches, selection, select, tool } = useEditor();
   const fallback = scenario.default_shelter_capacity;
   const describeShelter = useCallback(
     ({ kind, capacity }: Shelter): Remark => {
@@ -62,6 +65,7 @@ export function EditorMap({ target }: { target: LonLat[] | null }) {
         selection={selection}
         onSelect={tool ? undefined : select}
       />
+      <EditorMarks tab={tab} />
       <Pins pins={pins} />
       <FlyTo target={target} />
       <div className="map-top">
@@ -75,6 +79,7 @@ export function EditorMap({ target }: { target: LonLat[] | null }) {
       </div>
       <Legend>
         <PlacesKey />
+        <ChangesKey changes={matches} />
       </Legend>
     </NetworkMap>
   );

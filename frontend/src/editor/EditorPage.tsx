@@ -3,25 +3,35 @@ import { useState } from "react";
 import { useSession } from "../accounts/session";
 import { api } from "../api/client";
 import type { Problem } from "../api/types";
+import { ClosuresTab } from "../changes/ClosuresTab";
+import { HazardTab } from "../changes/HazardTab";
+import { useMatches } from "../changes/queries";
+import { ControlTab } from "../control/ControlTab";
 import { DeparturesTab } from "../departures/DeparturesTab";
 import type { LonLat } from "../geometry/shapes";
+import { BusesTab } from "../households/BusesTab";
+import { HouseholdsTab } from "../households/HouseholdsTab";
 import { useFileDrop } from "../imports/FileDrop";
+import { secondsUnderWay, useLive } from "../live/queries";
 import { Loaded } from "../ui/states";
 import { useStore } from "../ui/store";
 import { Tabs } from "../ui/Tabs";
 import { useQueryParams } from "../ui/useQueryParams";
-import { type Editor, EditorContext, type Tool, useEditor } from "./context";
+import { type Editor, EditorContext, useEditor } from "./context";
 import type { Draft } from "./draft";
 import { openDraft } from "./drafts";
 import { EditorHead } from "./EditorHead";
 import { EditorMap } from "./EditorMap";
 import { HistoryTab } from "./HistoryTab";
 import { importFile } from "./ImportDialog";
+import { itemAt, LAYERS, layersOn } from "./layers";
 import { Problems } from "./Problems";
 import { RunButton } from "./RunButton";
 import { RunsTab } from "./RunsTab";
 import { SettingsTab } from "./SettingsTab";
 import { SheltersTab } from "./SheltersTab";
+import { type Tool, TOOLS } from "./tools";
+import { useFeedEdits } from "./useFeedEdits";
 import { useShortcuts } from "./useShortcuts";
 import { ZonesTab } from "./ZonesTab";
 
@@ -42,7 +52,12 @@ function Departures() {
 const PANELS = {
   zones: ZonesTab,
   shelters: SheltersTab,
+  households: HouseholdsTab,
+  buses: BusesTab,
   departures: Departures,
+  closures: ClosuresTab,
+  hazard: HazardTab,
+  control: ControlTab,
   settings: SettingsTab,
   runs: RunsTab,
   history: HistoryTab,
@@ -67,38 +82,57 @@ function Workspace({ draft, tab }: { draft: Draft; tab: keyof typeof PANELS }) {
   });
 
   const base = `/scenarios/${draft.id}`;
-  const layer = tab === "shelters" ? "shelters" : "zones";
-  const selected = scenario[layer].find(({ id }) => id === params.get("selected"));
+  const selection = layersOn(tab)
+    .filter((layer) => (params.get("layer") ?? layer) === layer)
+    .map((layer) => ({ layer, id: params.get("selected") ?? "" }))
+    .find((wanted) => itemAt(scenario, wanted));
+  const live = useLive(draft.id).data;
+  useFeedEdits(draft, live?.scenario_revision);
+  const { matches, error: matchError } = useMatches(present.networkId, scenario);
   const editor: Editor = {
     draft,
     scenario,
     canEdit,
     problems: check.data?.problems ?? NO_PROBLEMS,
-    selection: selected ? { layer, id: selected.id } : null,
+    matches,
+    nowS: () => secondsUnderWay(live),
+    selection: selection ?? null,
     select: (chosen) => {
       setTool(null);
-      update({ selected: chosen?.id ?? null }, chosen ? `${base}/${chosen.layer}` : undefined);
+      if (!chosen) return update({ selected: null, layer: null });
+      const { tab } = LAYERS[chosen.layer];
+      const layer = layersOn(tab).length > 1 ? chosen.layer : null;
+      update({ selected: chosen.id, layer }, `${base}/${tab}`);
     },
-    tool: selected || tool === "zone" || tool === "shelter" ? tool : null,
+    tool: tool && (selection || TOOLS[tool].layer) ? tool : null,
     setTool,
     show,
   };
   useShortcuts(editor);
-  useFileDrop({ hint: "Drop zones, shelters or roads", onFile: (file) => importFile(draft, file) });
+  useFileDrop({
+    hint: "Drop zones, shelters, closures or roads",
+    onFile: (file) => importFile(draft, file),
+  });
 
   const Panel = PANELS[tab];
+  const controlCount = layersOn("control").reduce((sum, layer) => sum + scenario[layer].length, 0);
   const tabs = [
     { key: "zones", label: "Zones", count: scenario.zones.length },
     { key: "shelters", label: "Shelters", count: scenario.shelters.length },
+    { key: "households", label: "Households" },
+    { key: "buses", label: "Buses" },
     { key: "departures", label: "Departures" },
+    { key: "closures", label: "Closures", count: scenario.closures.length },
+    { key: "hazard", label: "Hazard", count: scenario.hazard.length },
+    { key: "control", label: "Control", count: controlCount },
     { key: "settings", label: "Settings" },
     { key: "runs", label: "Runs" },
   ];
   return (
     <EditorContext value={editor}>
       <div className="workspace">
-        <EditorHead />
-        <EditorMap target={target} />
+        <EditorHead isLive={!!live?.active_plan} />
+        <EditorMap tab={tab} target={target} />
         <div className="body">
           <Tabs
             label="Scenario"
@@ -109,7 +143,7 @@ function Workspace({ draft, tab }: { draft: Draft; tab: keyof typeof PANELS }) {
             <Panel />
           </div>
           <div className="foot stack tight">
-            <Problems error={check.error} />
+            <Problems error={check.error ?? matchError} />
             {canEdit && (
               <RunButton
                 blocked={

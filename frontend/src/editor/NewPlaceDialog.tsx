@@ -1,7 +1,6 @@
 import { useState } from "react";
 import type { Shelter, Zone } from "../api/types";
 import { centreOf, type Place, pointAt } from "../geometry/shapes";
-import type { Selection } from "../map/Places";
 import { PEOPLE, ShelterFields } from "../registry/ShelterFields";
 import { Dialog } from "../ui/Dialog";
 import { openDialog } from "../ui/dialogs";
@@ -13,7 +12,7 @@ import { add, newShelter, newZone } from "./edits";
 
 interface Props {
   editor: Editor;
-  layer: Selection["layer"];
+  layer: "zones" | "shelters";
   /** Without it, the dialog asks for coordinates. */
   drawn?: Place;
   onClose: () => void;

@@ -1,34 +1,30 @@
 import { ChevronDown, ChevronRight, TriangleAlert } from "lucide-react";
 import { Fragment, type ReactNode, useEffect, useRef, useState } from "react";
-import type { Shelter, Zone } from "../api/types";
+import type { Item, LayerName } from "../api/types";
 import { nameOf } from "../format/quantities";
-import type { Selection } from "../map/Places";
 import { IconButton } from "../ui/Button";
 import { TextInput } from "../ui/inputs";
 import { PAGE_SIZE, Pager, Table } from "../ui/Table";
 import { useEditor } from "./context";
 import { change } from "./edits";
+import { capitalised, isEditable, LAYERS, problemsOf } from "./layers";
 import { PlaceDetails } from "./PlaceDetails";
 
 const SEARCH_FROM_ROWS = 12;
 
 interface Props<T> {
-  layer: Selection["layer"];
+  layer: LayerName;
   places: T[];
   headings: string[];
-  cells: (place: T, set: (changes: Partial<T>) => void) => ReactNode;
+  cells?: (place: T, set: (changes: Partial<T>) => void) => ReactNode;
   details?: (place: T, set: (changes: Partial<T>) => void) => ReactNode;
 }
 
-/** Zones or shelters, edited in place. The selected one opens to show the rest. */
-export function PlaceTable<T extends Zone | Shelter>({
-  layer,
-  places,
-  headings,
-  cells,
-  details,
-}: Props<T>) {
-  const { draft, canEdit, problems, selection, select } = useEditor();
+/** A layer's items, edited in place. The selected one opens to show the rest. */
+export function PlaceTable<T extends Item>({ layer, places, headings, cells, details }: Props<T>) {
+  const editor = useEditor();
+  const { draft, problems, select } = editor;
+  const selection = editor.selection?.layer === layer ? editor.selection : null;
   const [search, setSearch] = useState("");
   const [paged, setPaged] = useState(0);
   const selectedId = selection?.id;
@@ -41,9 +37,6 @@ export function PlaceTable<T extends Zone | Shelter>({
     : Math.min(paged, Math.max(found.length - 1, 0));
   const offset = inView - (inView % PAGE_SIZE);
   if (selection && offset !== paged) setPaged(offset);
-  const flagged = new Set(
-    problems.map((problem) => (layer === "zones" ? problem.zone : problem.shelter)),
-  );
 
   const selectedRow = useRef<HTMLTableRowElement>(null);
   useEffect(() => {
@@ -53,26 +46,27 @@ export function PlaceTable<T extends Zone | Shelter>({
       selectedRow.current?.scrollIntoView({ block: "nearest" });
   }, [selectedId]);
 
+  if (!places.length) return null;
   return (
     <>
       {(places.length > SEARCH_FROM_ROWS || search) && (
         <input
           type="search"
-          aria-label={`Find ${layer}`}
+          aria-label={`Find ${LAYERS[layer].many}`}
           placeholder="Find by name"
           value={search}
           onChange={(event) => setSearch(event.target.value)}
         />
       )}
       <Table
-        label={layer === "zones" ? "Zones" : "Shelters"}
+        label={capitalised(LAYERS[layer].many)}
         className="editable places"
         headings={["_Details", "Name", ...headings]}
       >
         {found.slice(offset, offset + PAGE_SIZE).map((place) => {
           const [key, open] = [{ layer, id: place.id }, place.id === selectedId];
           const set = (changes: Partial<T>) => draft.apply(change(key, changes));
-          const hasProblem = flagged.has(place.id);
+          const hasProblem = problemsOf(problems, key).length > 0;
           return (
             <Fragment key={place.id}>
               <tr className={open ? "selected" : ""}>
@@ -87,13 +81,13 @@ export function PlaceTable<T extends Zone | Shelter>({
                 <td>
                   <TextInput
                     aria-label={`Name of ${nameOf(place)}`}
-                    readOnly={!canEdit}
+                    readOnly={!isEditable(editor, key)}
                     placeholder={place.id}
                     value={place.name}
                     onCommit={(name) => draft.apply(change(key, { name }))}
                   />
                 </td>
-                {cells(place, set)}
+                {cells?.(place, set)}
               </tr>
               {open && (
                 <tr ref={selectedRow} className="selected details">

@@ -22,15 +22,6 @@ function Remedy({ code }: { code: string }) {
         <Button {...exits}>Use the roads out as exits</Button>
       </div>
     );
-  if (code === "road_changes_unsupported") {
-    return (
-      <div>
-        <Button onClick={() => draft.apply((before) => ({ ...before, hazard: [], closures: [] }))}>
-          Remove hazard and closures
-        </Button>
-      </div>
-    );
-  }
   if (code !== "unknown_capacity") return null;
   return (
     <Field label="Default capacity (people)">

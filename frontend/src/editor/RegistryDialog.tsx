@@ -17,8 +17,18 @@ import type { Draft } from "./draft";
 type Nearby = Schemas["NearbyShelter"];
 
 /** With the id that the API gives such copies, so that picking one again refreshes it. */
-function asShelter({ id, name, geometry, capacity, kind }: Nearby): Shelter {
-  return { id: `registry-${id}`, name, geometry, capacity, kind, edge: null };
+function asShelter(nearby: Nearby): Shelter {
+  const { id, name, geometry, capacity, kind, pet_friendly, accessible } = nearby;
+  return {
+    id: `registry-${id}`,
+    name,
+    geometry,
+    capacity,
+    kind,
+    pet_friendly,
+    accessible,
+    edge: null,
+  };
 }
 
 export function RegistryDialog({ draft, onClose }: { draft: Draft; onClose: () => void }) {

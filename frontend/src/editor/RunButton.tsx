@@ -1,6 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { Play, SlidersHorizontal } from "lucide-react";
-import { type RunSettings, RunDialog } from "../runs/RunDialog";
+import { RunDialog } from "../runs/RunDialog";
+import type { RunSettings } from "../runs/settings";
 import { startRun } from "../runs/queries";
 import { Button } from "../ui/Button";
 import { openDialog } from "../ui/dialogs";

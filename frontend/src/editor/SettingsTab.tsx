@@ -1,7 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "wouter";
 import type { Scenario } from "../api/types";
-import { countOf } from "../format/quantities";
 import { PEOPLE } from "../registry/ShelterFields";
 import { networkQuery } from "../roads/queries";
 import { Button } from "../ui/Button";
@@ -17,7 +16,6 @@ export function SettingsTab() {
   const { networkId } = draft.get().present;
   const network = useQuery(networkQuery(networkId)).data;
   const set = (changes: Partial<Scenario>) => draft.apply((before) => ({ ...before, ...changes }));
-  const { hazard, closures } = scenario;
   return (
     <fieldset className="stack" disabled={!canEdit}>
       <div className="well row">
@@ -30,16 +28,6 @@ export function SettingsTab() {
         </p>
         {canEdit && <Button onClick={() => changeRoads(draft)}>Change roads</Button>}
       </div>
-      {hazard.length + closures.length > 0 && (
-        <div className="well row">
-          <strong className="grow">
-            {countOf(hazard.length, "hazard area")}, {countOf(closures.length, "closure")}
-          </strong>
-          {canEdit && (
-            <Button onClick={() => set({ hazard: [], closures: [] })}>Remove them</Button>
-          )}
-        </div>
-      )}
       <Field label="People per vehicle" hint="Fewer people per vehicle means more traffic.">
         <RequiredNumber
           min={1}

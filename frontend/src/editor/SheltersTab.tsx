@@ -1,8 +1,9 @@
 import { House, Library, LogOut, Plus } from "lucide-react";
+import { ShelterChanges } from "../changes/ShelterChanges";
 import { countOf, formatCount, nameOf } from "../format/quantities";
 import { FileButton } from "../imports/FileButton";
 import { LAYER_FORMATS } from "../imports/files";
-import { KINDS, PEOPLE } from "../registry/ShelterFields";
+import { KINDS, PEOPLE, ShelterTraits } from "../registry/ShelterFields";
 import { Button, IconButton } from "../ui/Button";
 import { openDialog } from "../ui/dialogs";
 import { OptionalNumber, Select } from "../ui/inputs";
@@ -110,6 +111,12 @@ export function SheltersTab() {
             </>
           );
         }}
+        details={(shelter, set) => (
+          <>
+            <ShelterTraits {...shelter} onChange={set} />
+            <ShelterChanges shelter={shelter} />
+          </>
+        )}
       />
     </>
   );

@@ -1,25 +1,22 @@
-import { House, LogOut, Pentagon, Redo2, Undo2 } from "lucide-react";
+import { CircleMinus, House, LogOut, Pentagon, Redo2, Undo2 } from "lucide-react";
 import { Button, IconButton } from "../ui/Button";
 import { useStore } from "../ui/store";
-import { type Tool, useEditor } from "./context";
+import { useEditor } from "./context";
+import { ToolButton } from "./ToolButton";
 import { useAddExits } from "./useAddExits";
 
 export function Toolbar() {
-  const { draft, tool, setTool } = useEditor();
+  const { draft } = useEditor();
   const { past, future } = useStore(draft);
   const exits = useAddExits(draft);
-  const toggle = (chosen: Tool) => ({
-    "aria-pressed": tool === chosen,
-    onClick: () => setTool(tool === chosen ? null : chosen),
-  });
   return (
     <div className="map-tools" role="group" aria-label="Drawing tools">
-      <Button className="quiet" icon={Pentagon} {...toggle("zone")}>
+      <ToolButton tool="zone" className="quiet" icon={Pentagon}>
         Draw zone
-      </Button>
-      <Button className="quiet" icon={House} {...toggle("shelter")}>
+      </ToolButton>
+      <ToolButton tool="shelter" className="quiet" icon={House}>
         Place shelter
-      </Button>
+      </ToolButton>
       <Button
         className="quiet"
         icon={LogOut}
@@ -28,6 +25,9 @@ export function Toolbar() {
       >
         Add exits
       </Button>
+      <ToolButton tool="roadblock" className="quiet" icon={CircleMinus}>
+        Close road
+      </ToolButton>
       <hr />
       <IconButton icon={Undo2} label="Undo" disabled={!past.length} onClick={draft.undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!future.length} onClick={draft.redo} />

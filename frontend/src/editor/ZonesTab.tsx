@@ -72,7 +72,7 @@ export function ZonesTab() {
         headings={["#People", "#Vehicles"]}
         cells={(zone, set) => {
           const count = headCount(zone, scenario.people_per_vehicle);
-          const unknown = zone.people == null && zone.vehicles == null;
+          const unknown = (zone.people ?? zone.vehicles ?? zone.households) == null;
           return (["people", "vehicles"] as const).map((key) => (
             <td key={key} className="amount">
               <OptionalNumber
@@ -101,6 +101,15 @@ export function ZonesTab() {
                 max={1000}
                 value={zone.priority}
                 onCommit={(priority) => set({ priority })}
+              />
+            </Field>
+            <Field label="Households">
+              <OptionalNumber
+                whole
+                max={limits.vehicles}
+                placeholder="One a vehicle"
+                value={zone.households}
+                onCommit={(households) => set({ households })}
               />
             </Field>
             <Field label="With special needs (%)">

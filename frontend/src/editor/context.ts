@@ -1,16 +1,19 @@
 import { createContext, use } from "react";
-import type { Problem, Scenario } from "../api/types";
+import type { Problem, RoadChange, Scenario } from "../api/types";
 import type { LonLat } from "../geometry/shapes";
 import type { Selection } from "../map/Places";
 import type { Draft } from "./draft";
-
-export type Tool = "zone" | "shelter" | "reshape" | "split" | "move";
+import type { Tool } from "./tools";
 
 export interface Editor {
   draft: Draft;
   scenario: Scenario;
   canEdit: boolean;
   problems: Problem[];
+  /** The roads of each closure and hazard area, as last saved. */
+  matches: RoadChange[];
+  /** The time since the order, if a plan is under way. */
+  nowS: () => number | null;
   selection: Selection | null;
   select: (selection: Selection | null) => void;
   tool: Tool | null;

@@ -81,6 +81,24 @@ export class Draft extends Store<DraftState> {
     this.set({ present: version, past: [], future: [], saved: version, revision, error: null });
   }
 
+  /** Carries a change made on the server into every version here, and saves on top of it. */
+  rebase(edit: Edit, revision: number): void {
+    const { present, past, future, saved } = this.get();
+    const carry = (version: Version) => ({ ...version, scenario: edit(version.scenario) });
+    const next = carry(present);
+    this.move(
+      {
+        present: next,
+        past: past.map(carry),
+        future: future.map(carry),
+        saved: this.unsaved ? carry(saved) : next,
+        revision,
+        error: null,
+      },
+      this.note,
+    );
+  }
+
   /** Settles a conflict in this draft's favour. The other version stays in the history. */
   overrule(theirs: Version, revision: number): Promise<number> {
     this.set({ ...this.get(), saved: theirs, revision, error: null });

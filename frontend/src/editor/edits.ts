@@ -1,27 +1,33 @@
-import type { Scenario, Shelter, Zone } from "../api/types";
+import type { Item, LayerName, Scenario, Shelter, Zone } from "../api/types";
 import { nameOf } from "../format/quantities";
 import { type LonLat, type Place, squareMetres } from "../geometry/shapes";
 import { splitArea } from "../geometry/split";
 import type { Selection } from "../map/Places";
 
-export type Edit = (scenario: Scenario) => Scenario;
-type Layer = Selection["layer"];
+const LARGEST_MEAN_HOUSEHOLD = 5;
 
-function firstFreeNumber(taken: readonly { id: string }[], prefix: string): number {
-  const ids = new Set(taken.map(({ id }) => id));
+export type Edit = (scenario: Scenario) => Scenario;
+
+/** The first free id and name of a kind: `zone-3` and "Zone 3". */
+export function freshName(taken: readonly { id: string }[], noun: string) {
+  const [ids, prefix] = [new Set(taken.map(({ id }) => id)), noun.toLowerCase().replace(" ", "-")];
   let number = 1;
   while (ids.has(`${prefix}-${number}`)) number += 1;
-  return number;
+  return { id: `${prefix}-${number}`, name: `${noun} ${number}` };
 }
 
 export function newZone({ zones }: Scenario, geometry: Place): Zone {
-  const number = firstFreeNumber(zones, "zone");
-  const population = { people: null, vehicles: null, special_needs_share: 0 };
   return {
-    id: `zone-${number}`,
-    name: `Zone ${number}`,
+    ...freshName(zones, "Zone"),
     geometry,
-    ...population,
+    people: null,
+    vehicles: null,
+    households: null,
+    special_needs_share: 0,
+    older_share: 0,
+    disability_share: 0,
+    no_vehicle_share: 0,
+    pet_share: 0,
     start_s: 0,
     priority: 1,
     edge: null,
@@ -29,54 +35,63 @@ export function newZone({ zones }: Scenario, geometry: Place): Zone {
 }
 
 export function newShelter({ shelters }: Scenario, geometry: Place): Shelter {
-  const number = firstFreeNumber(shelters, "shelter");
   return {
-    id: `shelter-${number}`,
-    name: `Shelter ${number}`,
+    ...freshName(shelters, "Shelter"),
     geometry,
     capacity: null,
     kind: "general",
+    pet_friendly: false,
+    accessible: false,
     edge: null,
   };
 }
 
-const identity = ({ name, geometry }: Zone | Shelter) =>
-  JSON.stringify([name, geometry.coordinates]);
+function identity(item: Item): string {
+  const isPlace = "priority" in item || "capacity" in item;
+  // Two households may share a house, and one road may close twice: only a full copy is one.
+  return isPlace
+    ? JSON.stringify([item.name, item.geometry.coordinates])
+    : JSON.stringify(Object.entries(item).sort(([a], [b]) => a.localeCompare(b)));
+}
 
 /** Leaves out what is there already, so that nobody is counted twice; renames clashing ids. */
-export function merged<T extends Zone | Shelter>(present: readonly T[], added: readonly T[]): T[] {
+export function merged<T extends Item>(present: readonly T[], added: readonly T[]): T[] {
   const ids = new Set(present.map(({ id }) => id));
   const known = new Set(present.map(identity));
-  const fresh = added
-    .filter((place) => !known.has(identity(place)))
-    .map((place) => {
-      let id = place.id;
-      for (let copy = 2; ids.has(id); copy += 1) id = `${place.id.slice(0, 190)}-${copy}`;
-      ids.add(id);
-      return { ...place, id };
-    });
+  const fresh = added.flatMap((place) => {
+    let copy = place;
+    for (let number = 2; ids.has(copy.id) && !known.has(identity(copy)); number += 1)
+      copy = { ...place, id: `${place.id.slice(0, 190)}-${number}` };
+    if (known.has(identity(copy))) return [];
+    ids.add(copy.id);
+    return copy;
+  });
   return [...present, ...fresh];
 }
 
-export function add(layer: Layer, places: readonly (Zone | Shelter)[]): Edit {
-  return (scenario) => ({ ...scenario, [layer]: merged<Zone | Shelter>(scenario[layer], places) });
+export function add(layer: LayerName, items: readonly Item[]): Edit {
+  return (scenario) => ({ ...scenario, [layer]: merged<Item>(scenario[layer], items) });
 }
 
-export function change({ layer, id }: Selection, changes: Partial<Zone> | Partial<Shelter>): Edit {
-  // A road that was pinned to the old place would overrule the new one.
-  const unpin = changes.geometry ? { edge: null } : {};
+export function change({ layer, id }: Selection, changes: object): Edit {
   return (scenario) => ({
     ...scenario,
-    [layer]: scenario[layer].map((place) =>
-      place.id === id ? { ...place, ...unpin, ...changes } : place,
-    ),
+    [layer]: scenario[layer].map((item) => {
+      if (item.id !== id) return item;
+      // A road that was pinned to the old place would overrule the new one.
+      const unpin = "geometry" in changes && "edge" in item ? { edge: null } : {};
+      return { ...item, ...unpin, ...changes };
+    }),
   });
 }
 
 export function remove({ layer, id }: Selection): Edit {
   return (scenario) => ({
     ...scenario,
-    [layer]: scenario[layer].filter((place) => place.id !== id),
+    ...(layer === "shelters" && {
+      shelter_changes: scenario.shelter_changes.filter(({ shelter }) => shelter !== id),
+    }),
+    [layer]: scenario[layer].filter((item) => item.id !== id),
   });
 }
 
@@ -97,6 +112,7 @@ export function splitZone(zone: Zone, line: LonLat[]): [Zone, Zone] | null {
       geometry: sides[side],
       people: shareOf(zone.people),
       vehicles: shareOf(zone.vehicles),
+      households: shareOf(zone.households),
       edge: null,
     };
   };
@@ -104,9 +120,17 @@ export function splitZone(zone: Zone, line: LonLat[]): [Zone, Zone] | null {
 }
 
 /** As the engine counts them: a stated number wins over one from people per vehicle. */
-export function headCount({ people, vehicles }: Zone, peoplePerVehicle: number) {
-  return {
-    people: people ?? Math.round((vehicles ?? 0) * peoplePerVehicle),
-    vehicles: vehicles ?? Math.ceil((people ?? 0) / peoplePerVehicle),
-  };
+export function headCount(zone: Zone, peoplePerVehicle: number) {
+  const { people, vehicles, no_vehicle_share: share } = zone;
+  const up = (amount: number) => Math.ceil(Number(amount.toFixed(6)));
+  let { households } = zone;
+  if (people != null) {
+    if (households == null || people > households * LARGEST_MEAN_HOUSEHOLD)
+      households = up(people / peoplePerVehicle);
+    households = Math.min(households, people);
+  }
+  households ??= share < 1 ? Math.round((vehicles ?? 0) / (1 - share)) : 0;
+  const carless = up(households * share);
+  const cars = vehicles ?? households - carless;
+  return { people: people ?? Math.round((cars + carless) * peoplePerVehicle), vehicles: cars };
 }

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent } from "react";
 import type { Editor } from "./context";
 import { remove } from "./edits";
+import { isEditable } from "./layers";
 
 export function useShortcuts({ draft, canEdit, selection, select, tool, setTool }: Editor): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
@@ -10,7 +11,8 @@ export function useShortcuts({ draft, canEdit, selection, select, tool, setTool 
     const key = event.key.toLowerCase();
     if (key === "escape") return tool ? setTool(null) : select(null);
     if (!canEdit) return;
-    if (key === "delete" && selection && !tool) return draft.apply(remove(selection));
+    if (key === "delete" && selection && !tool && isEditable({ canEdit }, selection))
+      return draft.apply(remove(selection));
     if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;
     event.preventDefault();
     if (key === "y" || event.shiftKey) draft.redo();

@@ -61,3 +61,22 @@ export function formatMoment(iso: string | null | undefined): string {
 export function nameOf(feature: { id: string; name?: string }): string {
   return feature.name || feature.id;
 }
+
+/** The time of day, with the date if that is not today. */
+export function formatClock(moment: string | number): string {
+  const date = new Date(moment);
+  const isToday = date.toDateString() === new Date().toDateString();
+  const day = isToday ? {} : ({ day: "numeric", month: "short" } as const);
+  return date.toLocaleString(undefined, { ...day, hour: "2-digit", minute: "2-digit" });
+}
+
+/** For small shares such as a solver's gap, rounded up so that none reads as zero. */
+export function formatGap(share: number): string {
+  return `${(Math.ceil(Number((share * 10_000).toFixed(6))) / 100 || 0).toFixed(2)}%`;
+}
+
+/** The name of each item by its id. An id that is not among them stands for itself. */
+export function namesOf(items: readonly { id: string; name?: string }[]): (id: string) => string {
+  const names = new Map(items.map((item) => [item.id, nameOf(item)]));
+  return (id) => names.get(id) ?? id;
+}

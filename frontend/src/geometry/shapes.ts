@@ -6,6 +6,8 @@ export type Point = { type: "Point"; coordinates: LonLat };
 export type Polygon = { type: "Polygon"; coordinates: Ring[] };
 export type Area = Polygon | { type: "MultiPolygon"; coordinates: Ring[][] };
 export type Place = Point | Area;
+export type Line = { type: "LineString"; coordinates: LonLat[] };
+export type Shape = Place | Line | { type: "MultiLineString"; coordinates: LonLat[][] };
 
 const METRES_PER_DEGREE = 111_320;
 
@@ -25,8 +27,28 @@ export function areaFrom(polygons: Ring[][]): Area {
     : { type: "MultiPolygon", coordinates: polygons };
 }
 
-export function positionsOf(place: Place): LonLat[] {
-  return place.type === "Point" ? [place.coordinates] : polygonsOf(place).flat(2);
+export function isArea(shape: Shape): shape is Area {
+  return shape.type === "Polygon" || shape.type === "MultiPolygon";
+}
+
+export function positionsOf(shape: Shape): LonLat[] {
+  if (shape.type === "Point") return [shape.coordinates];
+  if (shape.type === "LineString") return shape.coordinates;
+  return isArea(shape) ? polygonsOf(shape).flat(2) : shape.coordinates.flat();
+}
+
+/** The same lines, drawn from their other end. Other shapes have no direction. */
+export function reversed(shape: Shape): Shape {
+  if (shape.type === "LineString") return { ...shape, coordinates: shape.coordinates.toReversed() };
+  if (shape.type !== "MultiLineString") return shape;
+  return { ...shape, coordinates: shape.coordinates.map((line) => line.toReversed()) };
+}
+
+function middleOf(line: LonLat[]): LonLat {
+  const middle = (line.length - 1) / 2;
+  const [ax, ay] = line[Math.floor(middle)] ?? [0, 0];
+  const [bx, by] = line[Math.ceil(middle)] ?? [ax, ay];
+  return [(ax + bx) / 2, (ay + by) / 2];
 }
 
 export function boundsOf(positions: LonLat[]): Bounds {
@@ -64,8 +86,10 @@ export function squareMetres(area: Area): number {
 }
 
 /** Where a place's label and flows attach: the centre of its largest part. */
-export function centreOf(place: Place): LonLat {
+export function centreOf(place: Shape): LonLat {
   if (place.type === "Point") return place.coordinates;
+  if (place.type === "LineString") return middleOf(place.coordinates);
+  if (place.type === "MultiLineString") return middleOf(place.coordinates[0] ?? []);
   return polygonsOf(place)
     .map(([outline = []]) => measureRing(outline))
     .reduce((largest, part) => (part.size > largest.size ? part : largest)).centre;
@@ -95,4 +119,13 @@ export function arcBetween([ax, ay]: LonLat, [bx, by]: LonLat): LonLat[] {
       ay + (by - ay) * along + (bx - ax) * aside * shrink,
     ];
   });
+}
+
+/** The place whose centre lies nearest. */
+export function nearestTo<T extends { geometry: Shape }>([x, y]: LonLat, places: readonly T[]) {
+  const distance = ({ geometry }: T) => {
+    const [cx, cy] = centreOf(geometry);
+    return Math.hypot((cx - x) * shrinkAt(y), cy - y);
+  };
+  return places.toSorted((a, b) => distance(a) - distance(b))[0];
 }

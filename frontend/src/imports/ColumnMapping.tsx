@@ -1,4 +1,5 @@
 import type { Schemas } from "../api/types";
+import { capitalised } from "../editor/layers";
 import { Field } from "../ui/Field";
 import { Table } from "../ui/Table";
 
@@ -17,6 +18,21 @@ const LABELS: Record<string, string> = {
   start_s: "Start (seconds)",
   start_min: "Start (minutes)",
   priority: "Priority",
+  end_s: "End (seconds)",
+  end_min: "End (minutes)",
+  surprise: "Surprise (yes or no)",
+  lanes_closed: "Lanes closed",
+  speed_kmh: "Speed limit (km/h)",
+  capacity_share: "Share of capacity left",
+  count: "How many",
+  older: "65 or over (yes or no)",
+  older_share: "Share aged 65 or over",
+  older_people: "People aged 65 or over",
+  disabled_people: "People with a disability",
+  no_vehicle_households: "Households without a car",
+  no_vehicle_share: "Share without a car",
+  mobilisation_s: "Ready after (seconds)",
+  mobilisation_min: "Ready after (minutes)",
   edge: "SUMO edge",
 };
 const MAIN_FIELDS = ["name", "capacity", "people", "vehicles", "latitude", "longitude"];
@@ -46,7 +62,7 @@ export function ColumnMapping({ preview, stated, onChange }: Props) {
   const choosers = (list: string[]) => (
     <div className="mapping">
       {list.map((field) => (
-        <Field key={field} label={LABELS[field] ?? field}>
+        <Field key={field} label={LABELS[field] ?? capitalised(field.replaceAll("_", " "))}>
           <select
             value={columns[field] ?? ""}
             onChange={(event) => onChange({ ...stated, [field]: event.target.value })}

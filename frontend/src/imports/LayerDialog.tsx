@@ -3,10 +3,12 @@ import { type ReactNode, useId, useState } from "react";
 import { useSession } from "../accounts/session";
 import { api } from "../api/client";
 import type { Schemas } from "../api/types";
-import { formatCount } from "../format/quantities";
+import { LAYERS } from "../editor/layers";
+import { countOf } from "../format/quantities";
 import { Confirm } from "../ui/Confirm";
 import { Check, Field } from "../ui/Field";
 import { Select } from "../ui/inputs";
+import { MomentInput } from "../ui/MomentInput";
 import { ErrorNotice } from "../ui/Notice";
 import { Loading } from "../ui/states";
 import { ColumnMapping } from "./ColumnMapping";
@@ -19,12 +21,14 @@ type Options = Partial<Schemas["LayerOptions"]>;
 
 interface Props {
   file: File;
-  kind: "zones" | "shelters";
+  kind: Schemas["LayerReport"]["kind"];
   /** The roads, which give the study area. */
   networkId?: string;
   /** Receives the options as JSON, as the routes take them. */
   onImport: (options: string) => Promise<unknown>;
   onClose: () => void;
+  /** When the order was given, from which the times of a feed are counted. */
+  orderTime?: string;
   heading?: ReactNode;
   footing?: (report: Schemas["LayerReport"]) => ReactNode;
 }
@@ -36,11 +40,12 @@ export function LayerDialog({
   networkId = "",
   onImport,
   onClose,
+  orderTime,
   heading,
   footing,
 }: Props) {
   const { limits } = useSession().settings;
-  const [options, setOptions] = useState<Options>({});
+  const [options, setOptions] = useState<Options>({ order_time: orderTime });
   const change = (changes: Options) => setOptions({ ...options, ...changes });
   const {
     data: preview,
@@ -73,7 +78,7 @@ export function LayerDialog({
         isFetching
           ? "Reading…"
           : report
-            ? `Import ${formatCount(report.imported)} ${report.imported === 1 ? kind.slice(0, -1) : kind}`
+            ? `Import ${countOf(report.imported, LAYERS[kind].one, LAYERS[kind].many)}`
             : "Import"
       }
       disabled={!ready}
@@ -98,6 +103,17 @@ export function LayerDialog({
             value={options.layer ?? ""}
             options={{ "": "Detect", ...Object.fromEntries(layers.map((name) => [name, name])) }}
             onChange={(layer: string) => change({ layer: layer || null, columns: {} })}
+          />
+        </Field>
+      )}
+      {report && /WZDx|CIFS|Open511|CAP/.test(report.format) && (
+        <Field
+          label="Time of the order"
+          hint="A feed gives clock times. To keep it up to date, add it under Live instead."
+        >
+          <MomentInput
+            initial={options.order_time}
+            onChange={(order_time) => change({ order_time })}
           />
         </Field>
       )}

@@ -1,4 +1,5 @@
 import type { Schemas } from "../api/types";
+import { LAYERS } from "../editor/layers";
 import { countOf, formatCount, formatPeople } from "../format/quantities";
 import { Notice } from "../ui/Notice";
 import { Remarks } from "./Remarks";
@@ -14,7 +15,8 @@ export function LayerReport({ report }: { report: Schemas["LayerReport"] }) {
     <>
       <Notice tone={report.imported ? "success" : "warning"}>
         <strong>
-          {formatCount(report.imported)} of {countOf(report.rows_read, "row")} read as {report.kind}
+          {formatCount(report.imported)} of {countOf(report.rows_read, "row")} read as{" "}
+          {LAYERS[report.kind].many}
           {totals.length > 0 && `: ${totals.join(", ")}`}
         </strong>
         <span className="soft small">

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { usePalette } from "../preferences/palette";
+import { GLYPHS, OUTLINES, type Sign } from "./icons";
 
 export function Legend({ children }: { children: ReactNode }) {
   return <div className="map-legend">{children}</div>;
@@ -16,6 +17,24 @@ export function Key({ colour, shape, thickness, children }: KeyProps) {
   return (
     <span className="key">
       <i className={shape} style={{ color: colour, height: thickness }} />
+      {children}
+    </span>
+  );
+}
+
+interface SignKeyProps {
+  sign: Sign;
+  colour: string;
+  children: ReactNode;
+}
+
+export function SignKey({ sign, colour, children }: SignKeyProps) {
+  return (
+    <span className="key">
+      <svg aria-hidden viewBox="7 7 26 26" width={16} height={16}>
+        <path d={OUTLINES[sign]} fill={colour} />
+        <path d={GLYPHS[sign]} fill={usePalette().halo} />
+      </svg>
       {children}
     </span>
   );

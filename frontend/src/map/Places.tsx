@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useMemo } from "react";
-import type { Shelter, Zone } from "../api/types";
+import type { LayerName, Shelter, Zone } from "../api/types";
 import { nameOf } from "../format/quantities";
 import { centreOf, pointAt } from "../geometry/shapes";
 import { type Palette, usePalette } from "../preferences/palette";
@@ -9,7 +9,7 @@ import { featuresAt } from "./Tooltip";
 import { feature, FONT, type Layer, STRONG_FONT, useLayers } from "./useLayers";
 
 export interface Selection {
-  layer: "zones" | "shelters";
+  layer: LayerName;
   id: string;
 }
 

@@ -8,7 +8,9 @@ export const SLOTS = [
   "roads",
   "traffic",
   "flows",
+  "marks",
   "streets",
+  "symbols",
   "places",
   "pins",
 ] as const;

@@ -3,25 +3,48 @@
 export const ICON_PIXEL_RATIO = 2;
 const SIZE = 40;
 
-type Shape = "general" | "special_needs" | "exit" | "pin";
+/** What stands on or beside a road. */
+export type Sign = "closed" | "restricted" | "stop" | "care" | "depot" | "officer" | "cone";
+type Shape = "general" | "special_needs" | "exit" | "pin" | "arrow" | Sign;
 
 /** `detail` is a pin's text, or the tenths of a shelter that are full. */
 export function iconName(shape: Shape, colour: string, paper: string, detail = ""): string {
   return [shape, colour, paper, detail].join("|");
 }
 
-const OUTLINES: Record<Shape, string> = {
-  general: "M9 20a11 11 0 1 0 22 0a11 11 0 1 0-22 0",
-  special_needs: "M9 20a11 11 0 1 0 22 0a11 11 0 1 0-22 0",
-  exit: "M13 10h14q3 0 3 3v14q0 3-3 3h-14q-3 0-3-3v-14q0-3 3-3",
+const DISC = "M9 20a11 11 0 1 0 22 0a11 11 0 1 0-22 0";
+const TILE = "M13 10h14q3 0 3 3v14q0 3-3 3h-14q-3 0-3-3v-14q0-3 3-3";
+const CROSS = "M18 14h4v4h4v4h-4v4h-4v-4h-4v-4h4z";
+const BUS = "M14.5 14h11v12.5h-2.5v-1.5h-6v1.5h-2.5zM16 15.5v4.5h8v-4.5z";
+
+export const OUTLINES: Record<Shape, string> = {
+  general: DISC,
+  special_needs: DISC,
+  exit: TILE,
   pin: "M20 38l-8-12a11 11 0 1 1 16 0z",
+  arrow: "M15 15l11 5-11 5z",
+  closed: DISC,
+  restricted: "M20 8l13 22h-26z",
+  stop: DISC,
+  care: TILE,
+  depot: TILE,
+  officer: "M20 8l10 4v9q0 8-10 12q-10-4-10-12v-9z",
+  cone: "M18.5 11h3l4.5 15h3v3h-18v-3h3z",
 };
 
-const GLYPHS: Record<Shape, string> = {
+export const GLYPHS: Record<Shape, string> = {
   general: "M20 13l7.5 7h-2v6h-4v-4h-3v4h-4v-6h-2z",
-  special_needs: "M18 14h4v4h4v4h-4v4h-4v-4h-4v-4h4z",
+  special_needs: CROSS,
   exit: "M13.5 18.5h7v-4l6.5 5.5-6.5 5.5v-4h-7z",
   pin: "",
+  arrow: "",
+  closed: "M13 18h14v4h-14z",
+  restricted: "M18.7 16h2.6v7h-2.6zM18.7 24.5h2.6v2.6h-2.6z",
+  stop: BUS,
+  care: CROSS,
+  depot: BUS,
+  officer: "M20 13.5l1.8 4.2 4.5.4-3.4 3 1 4.4-3.9-2.3-3.9 2.3 1-4.4-3.4-3 4.5-.4z",
+  cone: "M16.8 18h6.4l.9 3h-8.2z",
 };
 
 function drawGauge(

@@ -21,6 +21,8 @@ export function ShelterDialog({ shelter, onClose }: Props) {
     capacity,
     kind,
     notes,
+    pet_friendly: shelter?.pet_friendly ?? false,
+    accessible: shelter?.accessible ?? false,
   });
   const [geometry, setGeometry] = useState<Place | undefined>(shelter?.geometry);
   const set = (changes: Partial<typeof values>) => setValues({ ...values, ...changes });

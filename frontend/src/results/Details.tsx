@@ -1,24 +1,8 @@
-import { Fragment } from "react";
 import type { Summary } from "../api/types";
 import { formatDuration, formatPercent, formatSpeed } from "../format/quantities";
 import { useUnits } from "../preferences/preferences";
 import { METHODS, MODELS } from "../runs/words";
-
-function Facts({ facts }: { facts: Record<string, string | null> }) {
-  return (
-    <dl className="facts">
-      {Object.entries(facts).map(
-        ([label, value]) =>
-          value !== null && (
-            <Fragment key={label}>
-              <dt>{label}</dt>
-              <dd>{value}</dd>
-            </Fragment>
-          ),
-      )}
-    </dl>
-  );
-}
+import { Facts } from "../ui/Facts";
 
 export function Details({ summary }: { summary: Summary }) {
   const units = useUnits();

@@ -1,11 +1,11 @@
-import { CircleCheck, OctagonAlert } from "lucide-react";
+import { CircleCheck, Flame, OctagonAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Summary } from "../api/types";
 import { countOf, formatCount, formatPeople } from "../format/quantities";
 import { clearanceText, ninetyText, NOT_REACHED } from "./verdict";
 
 /** Large numbers with small units. */
-function Figure({ label, text }: { label: string; text: string }) {
+export function Figure({ label, text }: { label: string; text: string }) {
   const missed = text === NOT_REACHED;
   return (
     <div>
@@ -23,6 +23,7 @@ function Figure({ label, text }: { label: string; text: string }) {
 
 /** What a planner decides on. Anyone stranded comes first. */
 export function Headline({ summary, children }: { summary: Summary; children: ReactNode }) {
+  const exposed = summary.exposure?.people_exposed ?? 0;
   return (
     <section className="stack headline" aria-label="Clearance time">
       {summary.stranded > 0 && (
@@ -38,10 +39,19 @@ export function Headline({ summary, children }: { summary: Summary; children: Re
       )}
       <dl className="figures">
         <Figure label="90% are safe in" text={ninetyText(summary)} />
-        <Figure label="Everyone is safe in" text={clearanceText(summary)} />
+        <Figure
+          label={exposed ? "Everyone has arrived in" : "Everyone is safe in"}
+          text={clearanceText(summary)}
+        />
       </dl>
+      {exposed > 0 && (
+        <p className="row exposed">
+          <Flame aria-hidden />
+          The hazard reaches {formatPeople(exposed)}
+        </p>
+      )}
       {summary.stranded === 0 && (
-        <p className="row all-safe">
+        <p className={exposed ? "row soft" : "row all-safe"}>
           <CircleCheck aria-hidden />
           All {formatPeople(summary.people)} arrive, in {countOf(summary.vehicles, "vehicle")}
         </p>

@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { Key, Legend, PlacesKey } from "../map/Legend";
 import { usePalette } from "../preferences/palette";
 import { Check } from "../ui/Field";
@@ -29,7 +30,7 @@ export function LayerSwitches({ className = "map-tools" }: { className?: string 
   );
 }
 
-export function ResultLegend({ shown }: { shown: ShownLayers }) {
+export function ResultLegend({ shown, children }: { shown: ShownLayers; children?: ReactNode }) {
   const { flow } = usePalette();
   return (
     <Legend>
@@ -40,6 +41,7 @@ export function ResultLegend({ shown }: { shown: ShownLayers }) {
         </Key>
       )}
       <PlacesKey />
+      {children}
     </Legend>
   );
 }

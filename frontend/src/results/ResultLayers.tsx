@@ -1,10 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ComponentProps, useMemo } from "react";
-import type { Allocation, RunHead } from "../api/types";
+import type { Allocation, RoadChange, RunHead } from "../api/types";
+import { ChangesAtTime } from "../changes/ChangesAtTime";
 import { Flows, largestFlow } from "../map/Flows";
 import { type Pin, Pins } from "../map/Pins";
 import { roadReportQuery, roadsQuery } from "../roads/queries";
 import type { ShownLayers } from "./LayerSwitches";
+import { Measures } from "./Measures";
 import { PlacesAtTime } from "./PlacesAtTime";
 import { frameAt, intervalAt } from "./time";
 import { Traffic } from "./Traffic";
@@ -13,14 +15,15 @@ const NONE: Allocation[] = [];
 
 interface Props extends Omit<ComponentProps<typeof PlacesAtTime>, "frame"> {
   run: RunHead;
-  timeS: number;
   shown: ShownLayers;
   pins: Pin[];
+  /** The closures and hazard, if they are newer than the plan. */
+  changes?: RoadChange[];
 }
 
 /** A finished plan at one moment: congestion, flows, and how full zones and shelters are. */
-export function ResultLayers({ run, timeS, shown, pins, ...places }: Props) {
-  const { scenario, timeline } = places;
+export function ResultLayers({ run, shown, pins, changes, ...places }: Props) {
+  const { scenario, summary, timeline, timeS } = places;
   const roads = useQuery(roadsQuery(run.network_id)).data;
   const drivingSide = useQuery(roadReportQuery(run.network_id)).data?.driving_side ?? "right";
   const largest = useMemo(() => largestFlow(timeline.intervals), [timeline]);
@@ -40,6 +43,13 @@ export function ResultLayers({ run, timeS, shown, pins, ...places }: Props) {
         />
       )}
       <PlacesAtTime {...places} frame={frame} />
+      <ChangesAtTime
+        networkId={run.network_id}
+        hazard={scenario.hazard}
+        changes={changes ?? summary.road_changes}
+        timeS={timeS}
+      />
+      <Measures networkId={run.network_id} scenario={scenario} summary={summary} />
       <Pins pins={pins} />
     </>
   );

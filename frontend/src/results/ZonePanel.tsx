@@ -46,8 +46,8 @@ export function ZonePanel({ zone, summary, timeline, routes, onClose, ...choosin
       )}
       {summary.stranded_groups
         .filter((group) => group.zone === zone.id)
-        .map(({ reason, people, message }) => (
-          <Notice key={reason} tone="error">
+        .map(({ people, message }, index) => (
+          <Notice key={index} tone="error">
             <strong>{formatPeople(people)} stranded</strong>
             {message}
           </Notice>

@@ -1,4 +1,4 @@
-import { Columns2, Download, Play, Sheet, Trash2 } from "lucide-react";
+import { Columns2, Download, Play, Radio, Sheet, Trash2 } from "lucide-react";
 import { navigate } from "wouter/use-browser-location";
 import { useSession } from "../accounts/session";
 import { refresh } from "../api/cache";
@@ -6,6 +6,7 @@ import { api, apiUrl } from "../api/client";
 import type { RunHead } from "../api/types";
 import { chooseRuns } from "../compare/ChooseRuns";
 import { formatMoment } from "../format/quantities";
+import { activate } from "../live/ActivateDialog";
 import { UNTITLED } from "../scenarios/ScenarioMenu";
 import { BackLink, Title } from "../shell/Page";
 import { Button } from "../ui/Button";
@@ -24,7 +25,7 @@ export function runAgain({
 }: RunHead): void {
   openDialog((close) => (
     <RunDialog
-      initial={{ ...options, priority }}
+      initial={{ ...options, priority, front_point: null }}
       onStart={(settings) => startRun(scenario_id, { ...settings, revision })}
       onClose={close}
     />
@@ -96,10 +97,17 @@ export function RunHeading({ run }: { run: RunHead }) {
           </Menu>
         )}
       </div>
-      <h1>{runTitle(run)}</h1>
+      <div className="row spread">
+        <h1>{runTitle(run)}</h1>
+        {done && canEdit && run.now_s === null && (
+          <Button className="quiet" icon={Radio} onClick={() => activate(run)}>
+            Put into action
+          </Button>
+        )}
+      </div>
       <p className="soft small">
         {[
-          run.name && METHODS[run.options.method].label,
+          (run.name || run.now_s !== null) && METHODS[run.options.method].label,
           formatMoment(run.created_at),
           accounts && run.created_by,
           `revision ${run.scenario_revision}`,

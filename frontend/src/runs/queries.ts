@@ -4,6 +4,7 @@ import { cache, IMMUTABLE, usePaged } from "../api/cache";
 import { api } from "../api/client";
 import { isPassing } from "../api/errors";
 import type { RunHead, Schemas } from "../api/types";
+import type { RunSettings } from "./settings";
 
 const POLL_MS = 2000;
 
@@ -54,10 +55,8 @@ export function usePagedRuns(scenario_id?: string, status?: RunHead["status"]) {
 }
 
 /** Queues a run and opens it. The key makes a second attempt safe when a reply is lost. */
-export async function startRun(
-  scenario_id: string,
-  body: Partial<Schemas["NewRun"]>,
-): Promise<void> {
+export async function startRun(scenario_id: string, settings: RunSettings): Promise<void> {
+  const body = settings as Partial<Schemas["NewRun"]>;
   const header = { "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") };
   const send = () =>
     api("post", "/scenarios/{scenario_id}/runs", { path: { scenario_id }, header, body });

@@ -1,7 +1,16 @@
-import type { Fidelity, Method, RunHead } from "../api/types";
+import type { Fidelity, Method, RunHead, Schemas } from "../api/types";
+import { formatDuration } from "../format/quantities";
 
 export const METHODS: Record<Method, { label: string; hint: string }> = {
   optimized: { label: "Best plan", hint: "Chooses shelters, routes and departure times together." },
+  staged: {
+    label: "Staged by household",
+    hint: "Gives each household a shelter, a route and a period, the vulnerable first.",
+  },
+  metered: {
+    label: "Uninterrupted flow",
+    hint: "A few fixed routes that never cross, and a release rate for each zone.",
+  },
   dynamic: {
     label: "Adaptive shelters",
     hint: "Picks each zone's shelter anew as traffic builds.",
@@ -18,6 +27,21 @@ export const MODELS: Record<Fidelity, string> = {
   meso: "Fast model (meso)",
 };
 
-export function runTitle({ name, options }: RunHead): string {
-  return name || METHODS[options.method].label;
+export const SOLVERS: Record<Schemas["StagedOptions"]["solver"], string> = {
+  exact: "Exact, with a proven gap",
+  muef: "Most urgent household first (MUEF)",
+  muel: "Most urgent household last (MUEL)",
+  muegf: "Most urgent group first (MUEGF)",
+  muegl: "Most urgent group last (MUEGL)",
+};
+
+export function labelsOf<Key extends string>(choices: Record<Key, { label: string }>) {
+  const labels = Object.entries<{ label: string }>(choices).map(([key, { label }]) => [key, label]);
+  return Object.fromEntries(labels) as Record<Key, string>;
+}
+
+export function runTitle({ name, options, now_s }: RunHead): string {
+  if (name) return name;
+  if (now_s === null) return METHODS[options.method].label;
+  return `Re-plan at ${formatDuration(now_s, Math.floor)}`;
 }

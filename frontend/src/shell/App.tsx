@@ -3,7 +3,6 @@ import { MapPinOff } from "lucide-react";
 import { lazy, Suspense } from "react";
 import { Link, Redirect, Route, Switch, useLocation } from "wouter";
 import { AccountPage } from "../accounts/AccountPage";
-import { AdminPage } from "../accounts/AdminPage";
 import { SessionContext, sessionQuery } from "../accounts/session";
 import { SignInPage } from "../accounts/SignInPage";
 import { ComparePage } from "../compare/ComparePage";
@@ -22,9 +21,12 @@ import { Crash } from "./Crash";
 import { Page } from "./Page";
 import { TopBar } from "./TopBar";
 
-// The drawing tools load only for those who draw.
+// What the first view of a run does not need, such as the drawing tools, loads when it is opened.
 const EditorPage = lazy(() => import("../editor/EditorPage"));
 const NewScenarioPage = lazy(() => import("../scenarios/NewScenarioPage"));
+const AdminPage = lazy(() => import("../accounts/AdminPage"));
+const LivePage = lazy(() => import("../live/LivePage"));
+const RouteTablePage = lazy(() => import("../routeTables/RouteTablePage"));
 
 function Pages() {
   return (
@@ -38,6 +40,12 @@ function Pages() {
       </Route>
       <Route path="/scenarios/:id/:tab?">
         {({ id, tab }) => <EditorPage key={id} id={id} tab={tab} />}
+      </Route>
+      <Route path="/live/:id/:tab?">
+        {({ id, tab }) => <LivePage key={id} id={id} tab={tab} />}
+      </Route>
+      <Route path="/route-table">
+        <RouteTablePage />
       </Route>
       <Route path="/runs" component={RunsPage} />
       <Route path="/runs/:id/:tab?">

@@ -9,12 +9,16 @@ const SECTIONS = {
   runs: "Runs",
   registry: "Shelter registry",
   roads: "Roads",
+  "route-table": "Route table",
   admin: "Admin",
 };
 
 export function TopBar() {
   const { role } = useSession();
-  const current = useLocation()[0].split("/")[1]?.replace("compare", "runs");
+  const current = useLocation()[0]
+    .split("/")[1]
+    ?.replace("compare", "runs")
+    .replace("live", "scenarios");
   return (
     <header className="top-bar">
       <Link className="brand" href="/scenarios">

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { formatCount } from "../format/quantities";
 import { IconButton } from "./Button";
 
@@ -59,5 +59,27 @@ export function Pager({ offset, total, onChange }: PagerProps) {
         onClick={() => onChange(end)}
       />
     </div>
+  );
+}
+
+interface LongTableProps<Row> extends Omit<TableProps, "children"> {
+  rows: readonly Row[];
+  /** The cells of one row. */
+  children: (row: Row) => ReactNode;
+}
+
+/** A table of rows that are all at hand, a page at a time. */
+export function LongTable<Row>({ rows, children, ...table }: LongTableProps<Row>) {
+  const [wanted, setOffset] = useState(0);
+  const offset = wanted < rows.length ? wanted : 0;
+  return (
+    <>
+      <Table {...table}>
+        {rows.slice(offset, offset + PAGE_SIZE).map((row, index) => (
+          <tr key={offset + index}>{children(row)}</tr>
+        ))}
+      </Table>
+      <Pager offset={offset} total={rows.length} onChange={setOffset} />
+    </>
   );
 }

@@ -1,0 +1,99 @@
+import type { ReactNode } from "react";
+import type { Summary } from "../api/types";
+import { countOf, formatCount, formatDuration, namesOf } from "../format/quantities";
+import { clearanceText } from "../results/verdict";
+import { LongTable, Table } from "../ui/Table";
+import { costOfKeeping, type Revision } from "./words";
+
+type Prospect = Revision["kept"];
+
+const ROWS: Record<string, (prospect: Prospect) => string> = {
+  "Vehicles stranded": ({ stranded }) => formatCount(stranded),
+  "Everyone is safe in": clearanceText,
+  "Mean time to safety": ({ mean_evacuation_s, stranded }) =>
+    formatDuration(stranded ? null : mean_evacuation_s),
+};
+
+interface Props {
+  summary: Summary;
+  revision: Revision;
+  /** The decision, which follows the figures that it rests on. */
+  children?: ReactNode;
+}
+
+/** What a re-plan changes, beside what keeping the old plan would cost. */
+export function RevisionFigures({ summary, revision, children }: Props) {
+  const [zoneName, shelterName] = [namesOf(summary.zones), namesOf(summary.shelters)];
+  const { kept, revised, redirected, redirections, corrections } = revision;
+  return (
+    <>
+      <p className="verdict">{costOfKeeping(revision)}</p>
+      <Table label="Old and new plan" headings={["_Figure", "#Keep the old", "#New plan"]}>
+        {Object.entries(ROWS).map(([label, text], row) => (
+          <tr key={label}>
+            <th scope="row">{label}</th>
+            {[kept, revised].map((prospect, column) => (
+              <td
+                key={column}
+                className={prospect.stranded && row < 2 ? "number danger-text" : "number"}
+              >
+                {text(prospect)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </Table>
+      {children}
+      {redirected > 0 && (
+        <section>
+          <h3>{countOf(redirected, "vehicle gets", "vehicles get")} a new instruction</h3>
+          <LongTable
+            label="New instructions"
+            headings={["Who", "Now to", "#Vehicles"]}
+            rows={redirections}
+          >
+            {({ zone, old_shelter: old, new_shelter, on_the_road, vehicles, mean_gain_s }) => (
+              <>
+                <th scope="row">
+                  {zoneName(zone)}
+                  <p className="soft small">{on_the_road ? "On the road" : "Not left yet"}</p>
+                </th>
+                <td>
+                  <strong>{shelterName(new_shelter)}</strong>
+                  <p className="soft small">
+                    {old === null
+                      ? "Had nowhere to go"
+                      : old === new_shelter
+                        ? "By another way or time"
+                        : `Instead of ${shelterName(old)}`}
+                  </p>
+                </td>
+                <td className="number">
+                  {formatCount(vehicles)}
+                  <p className="soft small">
+                    {mean_gain_s === null
+                      ? "else stranded"
+                      : mean_gain_s < 0
+                        ? `lose ${formatDuration(-mean_gain_s)}`
+                        : `gain ${formatDuration(mean_gain_s, Math.floor)}`}
+                  </p>
+                </td>
+              </>
+            )}
+          </LongTable>
+        </section>
+      )}
+      <section className="stack tight soft small">
+        <p>
+          It starts {formatDuration(revision.now_s, Math.floor)} after the order, with{" "}
+          {countOf(revision.at_home, "vehicle")} at home, {formatCount(revision.on_the_road)} on the
+          road and {formatCount(revision.arrived)} arrived. In the old plan, drivers detour to the
+          shelters that they were given.
+        </p>
+        {corrections.map((correction, index) => (
+          <p key={index}>{correction}</p>
+        ))}
+      </section>
+    </>
+  );
+}

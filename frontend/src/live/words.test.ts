@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { costOfKeeping, type Revision } from "./words";
+
+const cost = (kept: [number, number], revised: [number, number], redirected = 5) => {
+  const prospect = ([last_arrival_s, stranded]: [number, number]) => ({ last_arrival_s, stranded });
+  return costOfKeeping({
+    kept: prospect(kept),
+    revised: prospect(revised),
+    redirected,
+  } as Revision);
+};
+
+test("stranded vehicles come before any time", () => {
+  expect(cost([600, 7], [900, 0])).toBe("Keeping the old plan strands 7 more vehicles.");
+  expect(cost([900, 0], [600, 1])).toBe("The new plan strands 1 more vehicle than the old one.");
+});
+
+test("a gain is rounded down and a loss up", () => {
+  expect(cost([1999, 0], [1000, 0])).toBe("Keeping the old plan costs 16 min.");
+  expect(cost([1000, 0], [1999, 0])).toBe("The new plan ends 17 min later than the old one.");
+});
+
+test("without a new instruction the old plan stands", () => {
+  expect(cost([600, 0], [600, 0], 0)).toMatch(/old plan can stand/);
+});
