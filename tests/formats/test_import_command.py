@@ -26,6 +26,7 @@ def test_geojson_goes_to_stdout_and_the_report_to_stderr(tmp_path, run):
     options = ["--column", "capacity=Seats", "--near", "-71,42", "--report", report]
     status, out, err = run("shelters", path, *options)
     values = {"id": "01", "name": "港", "capacity": 90, "kind": "general", "edge": None}
+    values |= {"pet_friendly": False, "accessible": False}
     point = {"type": "Point", "coordinates": [-71.1, 42.4]}
     assert (status, json.loads(out)) == (
         0,

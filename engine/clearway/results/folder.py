@@ -16,6 +16,7 @@ from clearway.results.household_outcomes import household_files, journeys_of, re
 from clearway.results.journeys import RouteLabel, build_staging
 from clearway.results.outcome import Outcome
 from clearway.results.routes import routes_geojson
+from clearway.results.state import write_state
 from clearway.results.summary import Summary
 from clearway.results.table_folder import staging_files
 from clearway.results.tables import table_text
@@ -71,6 +72,7 @@ def write_plan_folder(result: Result, directory: Path) -> None:
         list(CurvePoint.model_fields),
         (point.model_dump().values() for point in timeline.curve),
     )
+    write_state(outcome, result.summary.method, result.summary.seed, directory)
     write_bundle(outcome.evacuation.world, trace, directory / "sumo")
     (directory / "summary.json").write_text(result.summary.model_dump_json(indent=2), "utf-8")
 

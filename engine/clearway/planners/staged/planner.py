@@ -26,7 +26,7 @@ from clearway.scenario.problems import Problem
 NEAREST_SHELTERS = 12
 # A second more of the window is worth this much less on the mean trip.
 TRAVEL_WEIGHT = 1.0
-FULL_ROAD_TOLL_S = 40.0
+MOST_TOLL_S = 120.0
 LOST_ROAD_TOLL_S = 3600.0
 # Whole vehicles need more of a window than fractions do.
 WIDENINGS = (1.03, 1.15, 1.5, 3.0)
@@ -101,8 +101,7 @@ class _Roads:
             instance = self.instance(with_deadlines=False)
             self.flow = drain(instance, self.takes_s, per_s, least_s, weight, self.flow.busy)
             passing = shares @ self.flow.vehicles
-            fullest = (occupancy > 0).multiply(self.flow.use[:, None]).max(axis=0).toarray()
-            toll_s += FULL_ROAD_TOLL_S * fullest.ravel().clip(max=1) ** 6
+            toll_s += (self.flow.price_s @ occupancy).clip(max=MOST_TOLL_S)
 
     def span_s(self, window_s: float) -> tuple[float, float]:
         start_s = self.candidates.start_s

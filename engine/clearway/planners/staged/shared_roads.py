@@ -52,7 +52,7 @@ def usable_s(ready_s: Floats, end_s: float) -> float:
 class Drain:
     window_s: float  # Of full flow.
     vehicles: Floats  # By route.
-    use: Floats  # By limit, as a share of the window.
+    price_s: Floats  # By limit: the detour that is worth making to spare a second of it.
     busy: Ints  # The limits that matter.
 
 
@@ -92,12 +92,16 @@ def drain(
             raise ClearwayError("The solver found no way to fit the vehicles into the shelters.")
         vehicles, window_s = flow @ solved.x[:-1], float(solved.x[-1])
         use = takes_s @ vehicles / window_s
+        price_s = np.zeros(len(use))
+        price_s[known] = (
+            -solved.ineqlin.marginals[routes:][: len(known)] * counts.sum() / travel_weight
+        )
         over = np.flatnonzero(use > 1.01)
         if not len(over):
             break
         known = np.union1d(known, _distinct(over, use)[:NEW_LIMITS])
     busy = np.union1d(known[use[known] > BUSY / 2], _distinct(np.flatnonzero(use > BUSY), use))
-    return Drain(window_s, vehicles, use, busy)
+    return Drain(window_s, vehicles, price_s, busy)
 
 
 def _distinct(limits: Ints, use: Floats) -> Ints:
