@@ -41,7 +41,10 @@ def test_only_a_finished_run_of_the_scenario_becomes_its_active_plan(api, town, 
     other = api.add_scenario(town.network, towns.grid_scenario())
     api.refused(422, "PUT", f"/scenarios/{other}/active-plan", {"run_id": town.run})
     api.refused(422, "PUT", path, {"run_id": town.run, "started_at": "2026-08-14T09:30"})
-    assert activate(api, town) == activate(api, town)
+    plan = activate(api, town)
+    assert activate(api, town) == plan
+    listed = {each["id"]: each["active_since"] for each in api.read("/scenarios")["items"]}
+    assert listed == {town.scenario: plan["started_at"], other: None}
     finish(store, town, second)
     assert "Another plan is active" in api.refused(409, "PUT", path, {"run_id": second})
     assert activate(api, town, run_id=second, replace=True)["run"]["id"] == second

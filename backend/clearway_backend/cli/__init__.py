@@ -1,5 +1,6 @@
 """The `clearway` command. Commands import what they need when they run, to start quickly."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable
@@ -11,9 +12,15 @@ BAD_INPUT, FAILURE = 2, 1
 
 def main() -> None:
     """Run the command line."""
+    collect_garbage_seldom()
     from clearway_backend.cli.commands import commands
 
     run_commands(lambda: commands(prog_name="clearway"))
+
+
+def collect_garbage_seldom() -> None:
+    """By default a third of the start-up goes into scanning freshly imported modules."""
+    gc.set_threshold(50_000, 20, 20)
 
 
 def run_commands(commands: Callable[[], object]) -> None:

@@ -9,6 +9,7 @@ from clearway_backend.cli.audit import audit_command
 from clearway_backend.cli.importing import import_command
 from clearway_backend.cli.openapi import openapi_command
 from clearway_backend.cli.plan import plan_command
+from clearway_backend.cli.replan import replan_command
 from clearway_backend.cli.stage import stage_command
 
 commands = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -32,6 +33,7 @@ def _root(
 
 
 commands.command("plan")(plan_command)
+commands.command("replan")(replan_command)
 commands.command("stage")(stage_command)
 commands.command("import")(import_command)
 commands.command("serve")(service.serve_command)

@@ -90,6 +90,7 @@ class PlanFile(Reply):
 
 
 class RouteProperties(BaseModel):
+    id: str = ""
     zone: str
     shelter: str
     vehicles: int

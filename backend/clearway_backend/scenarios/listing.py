@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from clearway_backend.live.tables import ActivePlanRow
 from clearway_backend.networks.tables import NetworkRow
 from clearway_backend.runs.reading import run_heads
 from clearway_backend.runs.tables import RunRow
@@ -32,12 +33,14 @@ def listed_scenarios(db: Session, rows: Sequence[ScenarioRow]) -> list[ListedSce
     counts = {run.scenario_id: count for run, count in newest}
     latest = {run.scenario_id: run for run in run_heads(db, [run for run, _ in newest])}
     network_names = dict(db.execute(select(NetworkRow.id, NetworkRow.name)).all())
+    starts = dict(db.execute(select(ActivePlanRow.scenario_id, ActivePlanRow.started_at)).all())
     return [
         ListedScenario(
             **dict(ScenarioHead.model_validate(row)),
             network_name=network_names.get(row.network_id, ""),
             run_count=counts.get(row.id, 0),
             latest_run=latest.get(row.id),
+            active_since=starts.get(row.id),
         )
         for row in rows
     ]

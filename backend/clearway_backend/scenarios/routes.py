@@ -22,7 +22,7 @@ from clearway_backend.scenarios.schemas import (
     ListedScenario,
     NewScenario,
     Restore,
-    Revision,
+    RevisionHead,
     ScenarioChange,
     ScenarioHead,
     StoredRevision,
@@ -137,12 +137,12 @@ def export_scenario(service: Service, scenario_id: str, revision: AnyRevision = 
 
 
 @router.get("/scenarios/{scenario_id}/revisions", openapi_extra=VIEWER)
-def list_revisions(service: Service, scenario_id: str, paging: Paging) -> Page[Revision]:
+def list_revisions(service: Service, scenario_id: str, paging: Paging) -> Page[RevisionHead]:
     """The history, newest first."""
     query = select(RevisionRow).filter_by(scenario_id=scenario_id)
     with service.store.read() as db:
         find(db, ScenarioRow, scenario_id)
-        return paging.of_query(db, query.order_by(RevisionRow.revision.desc()), Revision)
+        return paging.of_query(db, query.order_by(RevisionRow.revision.desc()), RevisionHead)
 
 
 @router.get("/scenarios/{scenario_id}/revisions/{revision}", openapi_extra=VIEWER)
@@ -150,7 +150,7 @@ def get_revision(service: Service, scenario_id: str, revision: RevisionInPath) -
     """The scenario as it was, such as when a run planned it."""
     with service.store.read() as db:
         row = find_revision(db, scenario_id, revision)
-        return StoredRevision(**dict(Revision.model_validate(row)), scenario=content(row))
+        return StoredRevision(**dict(RevisionHead.model_validate(row)), scenario=content(row))
 
 
 @router.post("/scenarios/{scenario_id}/revisions/{revision}/restore", openapi_extra=PLANNER)

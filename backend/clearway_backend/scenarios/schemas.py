@@ -27,6 +27,7 @@ class ListedScenario(ScenarioHead):
     network_name: str
     run_count: int
     latest_run: RunHead | None
+    active_since: datetime | None = Field(description="The start of its active plan, if any")
 
 
 class StoredScenario(ScenarioHead):
@@ -58,7 +59,7 @@ class Restore(Stated):
     base_revision: RevisionNumber = Field(description="The newest revision that you know of")
 
 
-class Revision(Reply):
+class RevisionHead(Reply):
     revision: int
     network_id: str
     note: str
@@ -66,7 +67,7 @@ class Revision(Reply):
     created_at: datetime
 
 
-class StoredRevision(Revision):
+class StoredRevision(RevisionHead):
     scenario: Scenario
 
 
