@@ -2,9 +2,9 @@
 
 import signal
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from pydantic import ValidationError
@@ -17,6 +17,11 @@ from clearway.events import Event, Observer, PlanEvent, ProgressEvent
 from clearway.options import Fidelity, Method, Objective, PlanOptions
 from clearway.results.summary import Summary
 from clearway_backend.cli import stage
+
+if TYPE_CHECKING:
+    from clearway.network.graph import Network
+    from clearway.results.folder import Result
+    from clearway.scenario.model import Scenario
 
 DEFAULTS = PlanOptions()
 TUNING, METERED, CONTROL = "Tuning", "The metered method", "Traffic control, for every method"
@@ -32,7 +37,7 @@ def _option(field: str, panel: str | None = None) -> object:
     return typer.Option(names, help=stated.description, rich_help_panel=panel)
 
 
-def _plan_options(flags: Mapping[str, object]) -> PlanOptions:
+def plan_options(flags: Mapping[str, object]) -> PlanOptions:
     """From the command's parameters, which bear the names of the fields."""
     staged = {field: value for field, value in flags.items() if field in dict(DEFAULTS.staged)}
     try:
@@ -119,12 +124,24 @@ def plan_command(
     ] = DEFAULTS.keep_inbound_lane,
 ) -> None:
     """Plan an evacuation, prove it in SUMO and print its summary as JSON."""
+    from clearway.planning import make_plan
+
+    options = plan_options(context.params)
+    plan_in_terminal(
+        scenario,
+        out,
+        lambda stated, network, terminal: make_plan(stated, network, options, terminal),
+    )
+
+
+def plan_in_terminal(
+    scenario: Path, out: Path, plan: Callable[["Scenario", "Network", Terminal], "Result"]
+) -> Summary:
+    """Read the scenario, show the planning's progress, write the folder and print the summary."""
     from clearway.formats.scenario_file import load_scenario
     from clearway.network.loading import load_network
-    from clearway.planning import make_plan
     from clearway.results.folder import write_plan_folder
 
-    options = _plan_options(context.params)
     if out.exists() and not out.is_dir():
         raise InputError(f"--out: {out} is a file. Name a folder.")
     loaded = load_scenario(scenario)
@@ -140,13 +157,14 @@ def plan_command(
         network = load_network(loaded.roads.path)
         previous = signal.signal(signal.SIGINT, terminal.on_interrupt)
         try:
-            result = make_plan(loaded.scenario, network, options, terminal)
+            result = plan(loaded.scenario, network, terminal)
         finally:
             signal.signal(signal.SIGINT, previous)
     write_plan_folder(result, out)
     _tell_suggestions(result.summary)
     _warn_of_stranded(result.summary)
     print(result.summary.model_dump_json(indent=2))
+    return result.summary
 
 
 def _tell_suggestions(summary: Summary) -> None:

@@ -96,7 +96,8 @@ class Round:
         order = np.argsort(arrive_s, kind="stable")
         rows, troubled, arrive_s = rows[order], blocked[order], arrive_s[order]
         place_in_line = np.zeros(len(rows))
-        for shelter in self.changes.capacity_steps:
+        overbooked = np.flatnonzero(self.load > self.most).tolist()
+        for shelter in {*self.changes.capacity_steps, *overbooked}:
             bound = roster.shelter[rows] == shelter
             inside = self.people[(roster.shelter == shelter) & (roster.stage == Stage.ARRIVED)]
             place_in_line[bound] = inside.sum() + self.people[rows[bound]].cumsum()

@@ -67,6 +67,7 @@ def _restriction(network: Network, closure: Closure, known_s: float) -> Restrict
         math.floor(closure.start_s),
         _end_s(closure),
         known_s,
+        closure.surprise,
         closed=limits == (None, None, None) or speed_kmh < SLOWEST_KMH or share < SMALLEST_SHARE,
         lanes_closed=closure.lanes_closed or 0,
         speed_ms=speed_kmh / 3.6,
@@ -91,7 +92,9 @@ def _hazard(
         edges = np.sort(edge[touched[number]])
         times_s = start_s, _end_s(each), known_s
         restrictions.append(
-            Restriction(each.id, each.name, edges, *times_s, closed=True, reached_s=reached_s)
+            Restriction(
+                each.id, each.name, edges, *times_s, each.surprise, closed=True, reached_s=reached_s
+            )
         )
     admissions = [
         Admission(shelter, each.start_s, each.end_s, each.known_s, 0, each.reached_s)

@@ -72,7 +72,7 @@ def deadlines_s(
 
 
 @compiled
-def _open_from(edge: int, time_s: float, starts: Ints, closed_s: Floats) -> float:
+def open_from(edge: int, time_s: float, starts: Ints, closed_s: Floats) -> float:
     for row in range(starts[edge], starts[edge + 1]):
         if closed_s[row, 0] <= time_s < closed_s[row, 1]:
             time_s = closed_s[row, 1]
@@ -96,7 +96,7 @@ def _quickest(
     enter_s, waited_s = np.full(len(edge_s), np.inf), np.zeros(len(edge_s))
     before = np.full(len(edge_s), -1)
     for edge in first:
-        enter_s[edge] = time_s if is_on_it else _open_from(edge, time_s, starts, closed_s)
+        enter_s[edge] = time_s if is_on_it else open_from(edge, time_s, starts, closed_s)
         waited_s[edge] = enter_s[edge] - time_s
     heap = [(enter_s[edge] + to_go_s[edge], edge) for edge in first]
     heapq.heapify(heap)
@@ -111,7 +111,7 @@ def _quickest(
             return np.array(path[::-1]), enter_s[edge] + edge_s[edge], waited_s[edge]
         for turn in range(turn_starts[edge], turn_starts[edge + 1]):
             onto, reach_s = target[turn], enter_s[edge] + edge_s[edge] + turn_s[turn]
-            open_s = _open_from(onto, reach_s, starts, closed_s)
+            open_s = open_from(onto, reach_s, starts, closed_s)
             if open_s < enter_s[onto]:
                 enter_s[onto], before[onto] = open_s, edge
                 waited_s[onto] = waited_s[edge] + open_s - reach_s

@@ -6,6 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from clearway.arrays import Flags, Floats, Ints, starts_of
+from clearway.network.capacity import CAR_SPACE_M, DISCHARGE_SPEED_MS, TIME_GAP_S
+from clearway.network.graph import Network
 
 FOREVER = float("inf")
 # Stands in for the wait at a road that never reopens, where a search needs a finite cost.
@@ -22,6 +24,7 @@ class Restriction:
     start_s: float
     end_s: float
     known_s: float
+    surprise: bool
     closed: bool
     lanes_closed: int = 0
     speed_ms: float = FOREVER
@@ -32,6 +35,15 @@ class Restriction:
         """By edge, the share of its capacity that is left."""
         lanes_left = (1 - self.lanes_closed / lanes[self.edges]).clip(0)
         return np.zeros(len(self.edges)) if self.closed else np.minimum(lanes_left, self.share)
+
+    def flow_share(self, network: Network) -> Floats:
+        """The same, with what a speed limit takes off the flow."""
+        usual_ms = network.speed_ms[self.edges].clip(max=DISCHARGE_SPEED_MS)
+        usual_s, limited_s = (
+            TIME_GAP_S + CAR_SPACE_M / speed_ms
+            for speed_ms in (usual_ms, usual_ms.clip(1e-3, max(self.speed_ms, 1e-3)))
+        )
+        return np.minimum(self.open_share(network.lanes), usual_s / limited_s)
 
 
 @dataclass(frozen=True)
@@ -44,6 +56,7 @@ class Admission:
     known_s: float
     people: float
     reached_s: float | None = None  # As above. The hazard overrules any stated capacity.
+    is_occupation: bool = False  # Then `people` is taken off the capacity.
 
 
 @dataclass(frozen=True)
@@ -87,6 +100,14 @@ class Changes:
             restrictions=[each for each in self.restrictions if each.known_s <= time_s],
             admissions=[each for each in self.admissions if each.known_s <= time_s],
         )
+
+    def with_occupied(self, people: Floats, from_s: float) -> "Changes":
+        """With so many places, by shelter, taken by others from then on."""
+        taken = [
+            Admission(shelter, from_s, FOREVER, from_s, people[shelter], is_occupation=True)
+            for shelter in np.flatnonzero(people).tolist()
+        ]
+        return replace(self, admissions=[*self.admissions, *taken])
 
     @cached_property
     def news_s(self) -> Floats:
@@ -148,8 +169,13 @@ class Changes:
             times_s = np.unique([0.0, *(t for each in own for t in (each.start_s, each.end_s))])
             times_s = times_s[np.isfinite(times_s)]
             people = np.full(len(times_s), self.capacity[shelter])
-            for each in sorted(own, key=lambda each: (each.reached_s is not None, each.start_s)):
-                people[(times_s >= each.start_s) & (times_s < each.end_s)] = each.people
+            own.sort(
+                key=lambda each: (each.is_occupation, each.reached_s is not None, each.start_s)
+            )
+            for each in own:
+                during = (times_s >= each.start_s) & (times_s < each.end_s)
+                left = (people[during] - each.people).clip(0)
+                people[during] = left if each.is_occupation else each.people
             steps[shelter] = times_s, people
         return steps
 

@@ -22,7 +22,7 @@ def road_changes(evacuation: Evacuation) -> Iterator[RoadChange]:
             effect="restricted" if is_open else "closed",
             start_s=each.start_s,
             end_s=each.end_s if np.isfinite(each.end_s) else None,
-            surprise=each.known_s >= each.start_s > 0,
+            surprise=each.surprise,
             edges=[evacuation.network.ids[edge] for edge in each.edges.tolist()],
         )
 

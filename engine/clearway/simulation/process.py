@@ -22,6 +22,7 @@ OUTPUT_OPTIONS = {
     "vehroute-output.exit-times": "true",
     "tripinfo-output": "stdout",
     "no-warnings": "true",
+    "collision.action": "none",  # Looking for them only to warn takes 8% of the time.
 }
 
 

@@ -127,10 +127,14 @@ class Traffic:
         controllers: Sequence[Controller] = (),
         until_s: float = math.inf,
         ends_early: bool = True,
+        locates: bool = False,
         sample_s: int | None = None,
         on_sample: Callable[[Sample], None] | None = None,
     ) -> None:
-        """Simulate to `until_s`; with `ends_early`, only until all are done or none can move."""
+        """Simulate to `until_s`; with `ends_early`, only until all are done or none can move.
+
+        The roster knows where vehicles are only with controllers or `locates`.
+        """
 
         def report(sample: Sample) -> None:
             if on_sample:
@@ -141,7 +145,7 @@ class Traffic:
             if ends_early and not self.roster.unfinished.any():
                 return
             request = self._orders(max(math.ceil(next_s), self.now_s + 1), ends_early)
-            request = replace(request, locates=bool(controllers), sample_s=sample_s)
+            request = replace(request, locates=locates or bool(controllers), sample_s=sample_s)
             self._note(self._process.ask(request, report))
             if not self._forks:
                 self._history.append(request)

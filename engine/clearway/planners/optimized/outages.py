@@ -5,7 +5,6 @@ import numpy as np
 from clearway.arrays import Floats, Ints, mean_by
 from clearway.changes.paths import deadlines_s
 from clearway.evacuation.model import Evacuation
-from clearway.network.capacity import CAR_SPACE_M, DISCHARGE_SPEED_MS, TIME_GAP_S
 from clearway.planners.optimized.flow import Horizon
 from clearway.planners.optimized.roads import RoadModel
 from clearway.planners.optimized.ways import Neighbourhoods, Way
@@ -25,9 +24,9 @@ class Outages:
         self.last_chance_s = last_chances_s(homes.evacuation, roads.edge_s)[homes.vehicles]
         self._entering = roads.limits.first_entering
         self._narrowed = [
-            (each, np.minimum(share, _share_at(each.speed_ms, network.speed_ms[each.edges])))
+            (each, share)
             for each in self.changes.restrictions
-            if (share := each.open_share(network.lanes)).any()
+            if (share := each.flow_share(network)).any()
         ]
         edges = np.concatenate([np.empty(0, np.int64), *(each.edges for each, _ in self._narrowed)])
         self.narrowed_limits = self._entering + np.unique(edges)
@@ -112,10 +111,3 @@ def _overlap(start_s: float, end_s: float, horizon: Horizon) -> Floats:
     """The share of each period that lies in this time."""
     bounds_s = horizon.start_s + horizon.period_s * np.arange(horizon.road_periods + 1)
     return np.diff(bounds_s.clip(start_s, end_s)) / horizon.period_s
-
-
-def _share_at(limit_ms: float, usual_ms: Floats) -> Floats:
-    usual_ms = usual_ms.clip(max=DISCHARGE_SPEED_MS)
-    return (TIME_GAP_S + CAR_SPACE_M / usual_ms) / (
-        TIME_GAP_S + CAR_SPACE_M / usual_ms.clip(max=limit_ms)
-    )

@@ -1,60 +1,51 @@
 """Turn a flow into a plan: whole vehicles on ways, leaving when the roads can take them."""
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
-from clearway.arrays import Floats, Ints, Ragged, apportion, label_rows, members_by
-from clearway.compiled import compiled
+from clearway.arrays import Floats, Ints, apportion, label_rows, members_by
 from clearway.evacuation.allocation import Room, allocate
 from clearway.planners.nearest import deal
+from clearway.planners.optimized.bookings import Bookings
 from clearway.planners.optimized.flow import Flow
 from clearway.planners.optimized.roads import RoadModel
-from clearway.planners.optimized.ways import Neighbourhoods, Way
+from clearway.planners.optimized.ways import Neighbourhoods, Way, routes_of
 from clearway.results.plan import Plan
 
-SLOT_S = 20.0
-MAX_SLOTS = 4000
 BUSY_USE = 0.5
 # Moving a vehicle to a shelter that its neighbourhood has no way to adds an instruction.
 NEW_WAY_COST_S = 3600.0
 
 
+@dataclass(frozen=True)
+class Schedule:
+    plan: Plan
+    ways: list[Way]
+    way: Ints  # By row of the plan.
+
+
 def schedule(
     homes: Neighbourhoods, roads: RoadModel, flow: Flow, room: Room, max_routes: int, lead_s: float
-) -> tuple[Plan, Ints]:
-    """The plan, and each vehicle's way.
-
-    Vehicles leave up to `lead_s` before their turn, so that a short queue feeds each limit.
-    """
+) -> Schedule:
+    """Vehicles leave up to `lead_s` before their turn, so that a short queue feeds each limit."""
     way, nominal_s = _deal_places(homes, flow)
     ways, way = _fit_shelters(homes, roads, flow, way, room)
-    first_route = np.cumsum([0, *(len(each.routes) for each in ways)])
-    routes = Ragged.of([each.routes[at] for each in ways for at in range(len(each.routes))])
-    routes = routes.take(first_route[way] + homes.street_of_vehicle)
-
+    earliest_s = np.maximum(homes.ready_s, nominal_s - flow.horizon.period_s)
+    plan = plan_along(homes, ways, way, earliest_s)
     busy = np.flatnonzero(flow.peak_use(roads) > BUSY_USE)
-    occupancy = (roads.limits.occupancy_s[busy] / roads.capacity[busy, None]).tocsc()
-    turn = homes.evacuation.network.next_turns(routes)
-    step_s = roads.edge_s[routes.values] + np.append(roads.turn_s, 0.0)[turn]
-    horizon = flow.horizon
-    slot_s = max(SLOT_S, 2 * horizon.clearance_s / MAX_SLOTS)
-    order = np.argsort(nominal_s, kind="stable")
-    turn_s = _reserve(
-        order,
-        np.maximum(homes.ready_s, nominal_s - horizon.period_s),
-        routes.starts,
-        turn,
-        step_s,
-        occupancy.indptr,
-        occupancy.indices,
-        occupancy.data / slot_s,
-        np.zeros((len(busy), int(2 * horizon.clearance_s / slot_s) + 2), np.float32),
-        slot_s,
-    )
+    end_s = 2 * flow.horizon.clearance_s
+    bookings = Bookings(homes.evacuation, roads, busy, roads.capacity[busy], end_s)
+    turn_s = bookings.book_as_routed(plan, np.argsort(nominal_s, kind="stable"))
     depart_s = np.maximum(homes.ready_s, np.round(turn_s - lead_s))
-    interval_s = homes.evacuation.scenario.interval_s
-    _limit_routes(homes, way, depart_s, interval_s, max_routes)
-    shelter = np.array([each.shelter for each in ways])[way]
-    return Plan(homes.vehicles, shelter, depart_s, routes), way
+    _limit_routes(homes, way, depart_s, homes.evacuation.scenario.interval_s, max_routes)
+    return Schedule(replace(plan, depart_s=depart_s), ways, way)
+
+
+def plan_along(homes: Neighbourhoods, ways: list[Way], way: Ints, depart_s: Floats) -> Plan:
+    routes, first_route = routes_of(ways)
+    routes = routes.take(first_route[way] + homes.street_of_vehicle)
+    return Plan(homes.vehicles, np.array([each.shelter for each in ways])[way], depart_s, routes)
 
 
 def _deal_places(homes: Neighbourhoods, flow: Flow) -> tuple[Ints, Floats]:
@@ -128,45 +119,3 @@ def _limit_routes(
             extra = ways[np.argsort(-counts, kind="stable")[max_routes:]]
             depart_s[leaving[np.isin(way[leaving], extra)]] += interval_s
             interval += 1
-
-
-@compiled
-def _reserve(
-    order: Ints,
-    earliest_s: Floats,
-    starts: Ints,
-    turn: Ints,
-    step_s: Floats,
-    limit_starts: Ints,
-    limit_of: Ints,
-    takes: Floats,
-    booked: Floats,
-    slot_s: float,
-) -> Floats:
-    """Give each vehicle in turn the first departure at which no limit on its route is full."""
-    depart_s = earliest_s.copy()
-    last_slot = booked.shape[1] - 1
-    for vehicle in order:
-        booking = False
-        while True:
-            time_s, wait_s = depart_s[vehicle], 0.0
-            for at in range(starts[vehicle], starts[vehicle + 1] - 1):
-                time_s += step_s[at]
-                slot = int(time_s / slot_s)
-                if slot >= last_slot or wait_s > 0:
-                    break
-                for entry in range(limit_starts[turn[at]], limit_starts[turn[at] + 1]):
-                    limit = limit_of[entry]
-                    if booking:
-                        # What does not fit spills into the next slot, so none is wasted.
-                        spill = max(booked[limit, slot] + takes[entry] - 1, 0.0)
-                        spill = min(spill, takes[entry])
-                        booked[limit, slot] += takes[entry] - spill
-                        booked[limit, slot + 1] += spill
-                    elif booked[limit, slot] >= 0.999:
-                        wait_s = (slot + 1) * slot_s - time_s + 1e-3
-            if booking:
-                break
-            depart_s[vehicle] += wait_s
-            booking = wait_s == 0
-    return depart_s

@@ -17,11 +17,11 @@ from clearway.planners.optimized.opening import opening_flow
 from clearway.planners.optimized.outages import Outages, last_chances_s
 from clearway.planners.optimized.roads import RoadModel
 from clearway.planners.optimized.routing import Router
-from clearway.planners.optimized.schedule import schedule
+from clearway.planners.optimized.schedule import Schedule, schedule
+from clearway.planners.optimized.tail import Tail
 from clearway.planners.optimized.ways import Neighbourhoods, Way
 from clearway.planners.proving import prove, simulator_for
 from clearway.results.outcome import Outcome
-from clearway.results.plan import Plan
 from clearway.simulation.simulator import Simulator
 from clearway.simulation.trace import Trace
 
@@ -40,21 +40,24 @@ MOST_REMEMBERED_WAYS = 200
 
 @dataclass(frozen=True)
 class Move:
-    """How to get the next plan from the best one."""
+    """How to get the next plan from the best one: a new flow, or a new end to the same plan."""
 
-    searches: int
     lead_s: float
+    searches: int = 0
+    evens_out: bool = False
+    from_rival: bool = False
 
 
-EXPLORE, GLANCE = Move(searches=12, lead_s=60), Move(searches=4, lead_s=90)
-REFINE, REFINE_LOOSELY = Move(searches=0, lead_s=45), Move(searches=0, lead_s=110)
-EXPLORE_TIGHTLY = Move(searches=12, lead_s=0)
+EXPLORE, GLANCE = Move(lead_s=60, searches=12), Move(lead_s=90, searches=4)
+EXPLORE_TIGHTLY, REFINE = Move(lead_s=0, searches=12), Move(lead_s=45)
+EVEN_OUT = Move(lead_s=60, evens_out=True)
+EVEN_OUT_RIVAL = replace(EVEN_OUT, from_rival=True)
 
 
 @dataclass(frozen=True)
 class Candidate:
     flow: Flow
-    plan: Plan  # As ordered. The trace has it as driven.
+    schedule: Schedule  # As ordered. The trace has the plan as driven.
     trace: Trace
     score: tuple[int, float]
 
@@ -62,18 +65,26 @@ class Candidate:
     def is_stuck(self) -> bool:
         return bool(self.trace.stuck.any())
 
+    @property
+    def promise(self) -> tuple[int, float]:
+        """A score that overlooks an uneven end."""
+        return self.score[0], float(np.nansum(self.trace.arrive_s))
+
 
 def plan_optimized(context: Context) -> Proposal:
     foreseen = context.evacuation.known_at(0)
     with closing(Search(replace(context, evacuation=foreseen))) as search, suppress(OutOfTime):
         search.run()
     has_met_everything = foreseen is context.evacuation
-    return Proposal(search.best.plan, proof=search.best.trace if has_met_everything else None)
+    return Proposal(
+        search.best.schedule.plan, proof=search.best.trace if has_met_everything else None
+    )
 
 
 class Search:
     router: Router
     best: Candidate
+    rival: Candidate  # The latest or best plan from another flow.
 
     def __init__(self, context: Context) -> None:
         self.context = context
@@ -127,9 +138,10 @@ class Search:
             if evacuation.changes:
                 router = replace(router, outages=Outages(homes, roads))
             self.router, flow = opening_flow(router, FIRST_SEARCHES)
-            return self.attempt(REFINE, flow, self.simulators[0])
+            return self.reflow(REFINE, flow, self.simulators[0])
 
         self.adopt(self.lanes.result(self.lanes.start(draft)))
+        self.rival = self.best
         if self.context.fidelity == "meso":
             self.learn(self.best)
 
@@ -140,7 +152,9 @@ class Search:
         rounds = int(np.clip(affordable, FEWEST_ROUNDS, MOST_ROUNDS)) if given is None else given
         fruitless = 0
         for number in range(rounds):
-            moves = (EXPLORE, REFINE) if number < rounds - 1 else (REFINE_LOOSELY, REFINE)
+            moves = (
+                (EXPLORE, EVEN_OUT) if number <= (rounds - 1) // 2 else (EVEN_OUT, EVEN_OUT_RIVAL)
+            )
             if number == 0 or self.best.is_stuck:
                 moves = EXPLORE, GLANCE
             self.context.reporter.progress(
@@ -156,10 +170,12 @@ class Search:
     def play_round(self, moves: Sequence[Move]) -> None:
         self.load(self.context.fidelity, LANES)
         attempts = [
-            self.lanes.start(partial(self.attempt, move, self.best.flow, simulator))
+            self.lanes.start(
+                partial(self.attempt, move, self.rival if move.from_rival else self.best, simulator)
+            )
             for move, simulator in zip(moves, self.simulators, strict=True)
         ]
-        candidates = []
+        candidates, before = [], self.best
         for candidate in self.lanes.results(attempts):
             candidates.append(candidate)
             if candidate.trace.fidelity != self.answered_in or candidate.score < self.best.score:
@@ -167,25 +183,39 @@ class Search:
         # The better plan has the last word on the roads that both use.
         for candidate in sorted(candidates, key=lambda each: each.score, reverse=True):
             self.learn(candidate)
+        others = [each for each in candidates if each.flow is not self.best.flow]
+        if before.flow is not self.best.flow and before.trace.fidelity == self.answered_in:
+            others.append(before)
+        self.rival = min(others, key=lambda each: each.promise, default=self.rival)
 
-    def attempt(self, move: Move, flow: Flow, simulator: Simulator) -> Candidate:
+    def attempt(self, move: Move, best: Candidate, simulator: Simulator) -> Candidate:
+        router = self.router
+        if move.evens_out and not best.is_stuck:
+            tail = Tail(router.homes, router.roads, router.room, router.max_routes)
+            known = self.tried.values()
+            evened = tail.even_out(best.schedule, best.trace, known, move.lead_s)
+            if evened is not best.schedule:
+                return self.judged(best.flow, evened, simulator.trial(evened.plan))
+        return self.reflow(move, best.flow, simulator)
+
+    def reflow(self, move: Move, flow: Flow, simulator: Simulator) -> Candidate:
         router, homes, roads = self.router, self.router.homes, self.router.roads
         ways = flow.used_ways
         if move.searches and len(self.tried) <= MOST_REMEMBERED_WAYS:
             ways = [*self.tried.values(), *ways]
         flow = router.next_flow(flow, ways, move.searches)
-        plan, way = schedule(homes, roads, flow, router.room, router.max_routes, move.lead_s)
-        trace = simulator.trial(plan)
+        timed = schedule(homes, roads, flow, router.room, router.max_routes, move.lead_s)
+        trace = simulator.trial(timed.plan)
         if trace.fidelity == self.context.fidelity:
-            flow = with_overruns(flow, roads, trace, way)
-        return self.judged(flow, plan, trace)
+            flow = with_overruns(flow, roads, trace, timed.way)
+        return self.judged(flow, timed, trace)
 
-    def judged(self, flow: Flow, plan: Plan, trace: Trace) -> Candidate:
+    def judged(self, flow: Flow, timed: Schedule, trace: Trace) -> Candidate:
         homes = self.router.homes
         arrive_s = np.where(trace.arrived, trace.arrive_s, trace.until_s)
         mean_s = np.mean(homes.weight[homes.of_vehicle] * (arrive_s - homes.ready_s))
         score = int((~trace.arrived).sum()), float(arrive_s.max() + MEAN_WEIGHT * mean_s)
-        return Candidate(flow, plan, trace, score)
+        return Candidate(flow, timed, trace, score)
 
     def learn(self, candidate: Candidate) -> None:
         self.router = replace(self.router, roads=calibrate(self.router.roads, candidate.trace))
@@ -205,10 +235,12 @@ class Search:
             return  # A lucky replay must not hide a gridlock that has been seen.
         context.reporter.progress("Proving the best plan with other drivers", 0.85)
         self.unload()
-        run = partial(prove, context.evacuation, best.plan, context.fidelity)
+        run = partial(prove, context.evacuation, best.schedule.plan, context.fidelity)
         seeds = [(context.options.seed + 1000 * lane) % 2**31 for lane in range(LANES)]
         replays = [self.lanes.start(partial(run, seed, self.lanes.interrupt)) for seed in seeds]
-        proofs = [self.judged(best.flow, best.plan, trace) for trace in self.lanes.results(replays)]
+        proofs = [
+            self.judged(best.flow, best.schedule, trace) for trace in self.lanes.results(replays)
+        ]
         self.adopt(max(proofs, key=lambda proof: (proof.score[0], proof.trace.end_s)))
         if self.best.is_stuck:
             self.learn(self.best)
@@ -227,6 +259,7 @@ class Search:
         self.unload()
         plan, seed = nearest_plan(evacuation), context.options.seed
         run = partial(prove, evacuation, plan, context.fidelity, seed, self.lanes.interrupt)
-        unplanned = self.judged(self.best.flow, plan, self.lanes.result(self.lanes.start(run)))
+        timed = replace(self.best.schedule, plan=plan)
+        unplanned = self.judged(self.best.flow, timed, self.lanes.result(self.lanes.start(run)))
         if unplanned.score[0] < self.best.score[0]:
             self.adopt(unplanned)

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from clearway.arrays import Flags, Floats, Ints, Ragged, label_rows, members_by, total_by
+from clearway.arrays import Flags, Floats, Ints, Ragged, label_rows, members_by, starts_of, total_by
 from clearway.evacuation.model import Evacuation
 from clearway.network.routing import NO_TOLLS, Tolls, Tree, grow_tree
 from clearway.planners.optimized.loops import revisited, revisited_junctions, without_loops
@@ -42,6 +42,13 @@ class Way:
     @property
     def key(self) -> tuple[int, int, bytes]:
         return self.neighbourhood, self.shelter, self.routes.values.tobytes()
+
+
+def routes_of(ways: list[Way]) -> tuple[Ragged, Ints]:
+    """The routes of all, and by way the number of its first."""
+    edges = np.concatenate([way.routes.values for way in ways])
+    routes = Ragged(edges, starts_of(np.concatenate([way.routes.lengths for way in ways])))
+    return routes, starts_of(np.array([len(way.routes) for way in ways]))
 
 
 class Neighbourhoods:

@@ -1,0 +1,104 @@
+"""`state.npz`: what a re-plan needs to know of the plan that it revises."""
+
+import hashlib
+import zipfile
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+from pydantic import BaseModel
+
+from clearway.arrays import Floats, Ints, Ragged
+from clearway.errors import InputError
+from clearway.network.graph import Network
+from clearway.options import Method
+from clearway.results.outcome import Outcome
+from clearway.results.plan import Plan
+from clearway.scenario.model import Scenario
+
+FILE_NAME = "state.npz"
+
+
+class Heading(BaseModel):
+    format: Literal[1] = 1
+    method: Method
+    seed: int
+    scenario: Scenario
+    roads: str
+    deployment: str
+
+
+@dataclass(frozen=True)
+class State:
+    """The plan is the one that was driven. Its vehicles are numbered as the arrays here are."""
+
+    heading: Heading
+    plan: Plan
+    zone: Ints
+    is_bus: Ints
+    origin: Ints
+    people: Ints
+    ready_s: Floats
+
+
+def roads_digest(network: Network) -> str:
+    turns = np.r_[network.turns.source, network.turns.target].astype("<i8")
+    return hashlib.sha256("\n".join(network.ids).encode() + turns.tobytes()).hexdigest()
+
+
+def write_state(outcome: Outcome, method: Method, seed: int, directory: Path) -> None:
+    evacuation, plan, network = outcome.evacuation, outcome.trace.plan, outcome.trace.network
+    heading = Heading(
+        method=method,
+        seed=seed,
+        scenario=evacuation.scenario,
+        roads=roads_digest(network),
+        deployment=network.deployment,
+    )
+    vehicles = evacuation.vehicles
+    arrays = {
+        "heading": np.frombuffer(heading.model_dump_json().encode(), np.uint8),
+        **{name: getattr(plan, name) for name in ("vehicles", "shelter", "depart_s")},
+        "edges": plan.routes.values.astype(np.int32),
+        "starts": plan.routes.starts,
+        **{
+            name: getattr(vehicles, name)
+            for name in ("zone", "is_bus", "origin", "people", "ready_s")
+        },
+    }
+    with zipfile.ZipFile(directory / FILE_NAME, "w") as archive:
+        for name, array in arrays.items():
+            entry = zipfile.ZipInfo(f"{name}.npy")  # Undated, so that equal plans give equal files.
+            entry.compress_type = zipfile.ZIP_DEFLATED
+            with archive.open(entry, "w", force_zip64=True) as file:
+                np.save(file, array)
+
+
+def read_state(directory: Path) -> State:
+    path = directory / FILE_NAME
+    try:
+        with np.load(path) as file:
+            routes = Ragged(file["edges"].astype(np.int64), file["starts"])
+            return State(
+                Heading.model_validate_json(file["heading"].tobytes()),
+                Plan(file["vehicles"], file["shelter"], file["depart_s"], routes),
+                *(file[name] for name in ("zone", "is_bus", "origin", "people", "ready_s")),
+            )
+    except FileNotFoundError as error:
+        raise InputError(
+            f"{directory} has no {FILE_NAME}. Name the folder that a plan was written to."
+        ) from error
+    except (
+        OSError,
+        EOFError,
+        ValueError,
+        KeyError,
+        TypeError,
+        zipfile.BadZipFile,
+        zlib.error,
+    ) as error:
+        raise InputError(
+            f"{path} is damaged, or from a newer Clearway. Restore it, upgrade, or plan again."
+        ) from error

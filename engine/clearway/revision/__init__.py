@@ -1,0 +1,1 @@
+"""Revise a plan that is under way."""

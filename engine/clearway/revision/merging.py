@@ -1,0 +1,144 @@
+"""Join the scenario as it is now to the one under way, whose past must stay as it was."""
+
+import math
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from clearway.control.deployment import is_setup
+from clearway.evacuation.households import head_count
+from clearway.evacuation.placement import label
+from clearway.scenario.changes import ShelterChange
+from clearway.scenario.model import Scenario, Shelter, Zone
+from clearway.scenario.values import MAX_PEOPLE
+
+# Marks the zones and shelter changes that a revision adds.
+ADDED = "+revised@"
+# Who is drawn, and when they are ready, depends on these.
+DEMAND = ("departures", "people_per_vehicle", "households", "household_rules", "pickups", "buses")
+CONTROL = ("officer_posts", "contraflow")
+
+Named = TypeVar("Named", Zone, Shelter)
+
+
+def stated_id(zone_id: str) -> str:
+    """The planner's zone that this one is, or adds vehicles to."""
+    return zone_id.rpartition(ADDED)[0] or zone_id
+
+
+@dataclass
+class Merger:
+    """Zones and shelters keep their numbers, and new ones follow them."""
+
+    old: Scenario
+    new: Scenario
+    now_s: int
+    zone_remaining: dict[str, int]
+    notes: list[str] = field(default_factory=list)
+
+    def scenario(self) -> Scenario:
+        fixed = [
+            name
+            for name in (*DEMAND, *CONTROL)
+            if getattr(self.new, name) != getattr(self.old, name)
+        ]
+        if any(name in DEMAND for name in fixed):
+            self.notes.append(
+                "Edits to departures, households and buses are left out: the plan under way "
+                "rests on them. Report the vehicles that remain in each zone instead."
+            )
+        if any(name in CONTROL for name in fixed):
+            self.notes.append("Traffic control stays as in the plan under way.")
+        changes = [each for each in self.old.shelter_changes if ADDED in each.id]
+        update = {name: getattr(self.old, name) for name in fixed} | {
+            "zones": tuple(self._zones()),
+            "shelters": tuple(self._shelters(changes)),
+            "shelter_changes": (*changes, *self.new.shelter_changes),
+            "closures": tuple(each for each in self.new.closures if not is_setup(each.id)),
+        }
+        return self.new.model_copy(update=update)
+
+    def _zones(self) -> list[Zone]:
+        latest, zones, more = _by_id(self.new.zones), [], []
+        for zone in self.old.zones:
+            edited = latest.pop(zone.id, None)
+            if stated_id(zone.id) != zone.id:
+                zones.append(zone)
+                continue
+            if zone.start_s >= self.now_s:  # Nobody has left, so it may change freely.
+                zones.append(
+                    edited or Zone(id=zone.id, name=zone.name, geometry=zone.geometry, vehicles=0)
+                )
+                continue
+            kept = zone.model_copy(
+                update=edited.model_dump(include={"name", "priority"}) if edited else {}
+            )
+            zones.append(kept)
+            planned = sum(
+                self._cars(each) for each in self.old.zones if stated_id(each.id) == zone.id
+            )
+            needed = max(self._cars(edited or zone), self.zone_remaining.get(zone.id, 0))
+            if needed > planned:
+                self.notes.append(f"{label(kept)} gets {needed - planned:,} more vehicles.")
+                more.append(self._addition(kept, needed - planned, planned))
+            elif edited != kept:
+                self.notes.append(
+                    f"{label(kept)} is already leaving, so it stays as it was planned."
+                )
+        return [*zones, *latest.values(), *more]
+
+    def _cars(self, zone: Zone) -> int:
+        return head_count(zone, self.old.people_per_vehicle).cars
+
+    def _addition(self, zone: Zone, vehicles: int, planned: int) -> Zone:
+        count = head_count(zone, self.old.people_per_vehicle)
+        party = count.people / count.households if count.households else self.old.people_per_vehicle
+        update = {"vehicles": vehicles, "people": math.ceil(vehicles * party), "households": None}
+        update |= {"id": f"{zone.id}{ADDED}{planned}", "name": f"{zone.name or zone.id} (added)"}
+        return zone.model_copy(update=update | {"no_vehicle_share": 0})
+
+    def _shelters(self, changes: list[ShelterChange]) -> list[Shelter]:
+        """An edited, added or deleted shelter becomes one that changes now."""
+        latest, shelters = _by_id(self.new.shelters), []
+
+        def change(shelter: Shelter, start_s: int, capacity: int) -> None:
+            key = f"{len(changes)}{ADDED}{start_s}"
+            changes.append(
+                ShelterChange(id=key, shelter=shelter.id, start_s=start_s, capacity=capacity)
+            )
+
+        for shelter in self.old.shelters:
+            edited = latest.pop(shelter.id, None)
+            planned = _capacity(self.old, shelter)
+            before = [planned, *(each.capacity for each in changes if each.shelter == shelter.id)][
+                -1
+            ]
+            if (capacity := _capacity(self.new, edited) if edited else 0) != before:
+                change(shelter, self.now_s, capacity)
+            if edited and (edited.geometry, edited.edge, edited.kind) != (
+                shelter.geometry,
+                shelter.edge,
+                shelter.kind,
+            ):
+                self.notes.append(
+                    f"{label(shelter)} keeps its place and kind. To change those, add a new one "
+                    "and delete it."
+                )
+            shelters.append(
+                shelter.model_copy(update={"capacity": planned} if shelter.kind != "exit" else {})
+            )
+        for shelter in latest.values():
+            change(shelter, 0, 0)
+            change(shelter, self.now_s, _capacity(self.new, shelter))
+        return [*shelters, *latest.values()]
+
+
+def _by_id(places: tuple[Named, ...]) -> dict[str, Named]:
+    return {place.id: place for place in places}
+
+
+def _capacity(scenario: Scenario, shelter: Shelter) -> int:
+    if shelter.kind == "exit":
+        return MAX_PEOPLE
+    return (
+        shelter.capacity if shelter.capacity is not None else scenario.default_shelter_capacity or 0
+    )

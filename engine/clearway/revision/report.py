@@ -1,0 +1,62 @@
+"""What a revision changes, and what keeping the old plan would cost."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from clearway.arrays import Ints, label_rows, members_by
+from clearway.results.change_summary import Prospect, Redirection, Revision
+from clearway.results.outcome import Outcome, last_of_known, mean_of_known, time_to_share_s
+from clearway.revision.search import Future, Revised
+from clearway.simulation.roster import Stage
+
+
+def describe(revised: Revised) -> Revision:
+    present, under_way, final = revised.present, revised.under_way, revised.best.trace
+    told = under_way.is_new | (final.plan.shelter != present.shelter)
+    told[revised.best.orders.rows] = True
+    rows = np.flatnonzero(told & present.unfinished & ~final.cut_off)
+    arrived, driving = (
+        int((present.stage == each).sum()) for each in (Stage.ARRIVED, Stage.DRIVING)
+    )
+    return Revision(
+        now_s=under_way.now_s,
+        arrived=arrived,
+        on_the_road=driving,
+        at_home=int((present.stage < Stage.DRIVING).sum()),
+        kept=_prospect(revised, revised.kept),
+        revised=_prospect(revised, revised.best),
+        redirected=len(rows),
+        redirections=sorted(_redirections(revised, rows), key=lambda each: -each.vehicles),
+        corrections=under_way.notes,
+    )
+
+
+def _prospect(revised: Revised, future: Future) -> Prospect:
+    outcome = Outcome(revised.under_way.evacuation, future.trace)
+    return Prospect(
+        clearance_s=time_to_share_s(outcome.arrive_s, 1),
+        last_arrival_s=last_of_known(outcome.arrive_s),
+        mean_evacuation_s=mean_of_known(outcome.evacuation_s),
+        stranded=int((~outcome.arrived).sum()),
+    )
+
+
+def _redirections(revised: Revised, rows: Ints) -> Iterator[Redirection]:
+    present, evacuation, final = revised.present, revised.under_way.evacuation, revised.best.trace
+    vehicles, scenario = evacuation.vehicles, evacuation.scenario
+    zone, driving = vehicles.zone[present.vehicles], present.stage == Stage.DRIVING
+    old = np.where(revised.under_way.is_new, -1, present.shelter)
+    kind, first = label_rows(zone[rows], old[rows], final.plan.shelter[rows], driving[rows])
+    alike, gain_s = members_by(kind, len(first)), revised.kept.trace.arrive_s - final.arrive_s
+    for number, row in enumerate(rows[first]):
+        here = rows[alike[number]]
+        yield Redirection(
+            zone=scenario.zones[zone[row]].id,
+            old_shelter=scenario.shelters[old[row]].id if old[row] >= 0 else None,
+            new_shelter=scenario.shelters[final.plan.shelter[row]].id,
+            on_the_road=bool(driving[row]),
+            vehicles=len(here),
+            people=int(vehicles.people[present.vehicles[here]].sum()),
+            mean_gain_s=mean_of_known(gain_s[here]),
+        )

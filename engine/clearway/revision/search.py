@@ -1,0 +1,204 @@
+"""Simulate the past, then try new instructions on forks of the present."""
+
+from contextlib import closing, suppress
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from clearway.evacuation.model import Evacuation
+from clearway.planners.context import Context
+from clearway.planners.optimized.calibration import calibrate
+from clearway.planners.optimized.lanes import LANES, Lanes, OutOfTime
+from clearway.planners.optimized.roads import RoadModel
+from clearway.planners.optimized.search import MEAN_WEIGHT
+from clearway.planners.proving import controllers
+from clearway.results.outcome import Outcome
+from clearway.revision.counts import corrected
+from clearway.revision.redirecting import NO_ORDERS, Orders, Redirector
+from clearway.revision.resuming import UnderWay
+from clearway.scenario.situation import Situation
+from clearway.simulation.roster import Roster
+from clearway.simulation.trace import Trace
+from clearway.simulation.traffic import Traffic
+
+ROUNDS = 2
+# A clearance time this much later is chance, and no reason to refuse others a real gain.
+CHANCE = 0.01
+
+
+@dataclass(frozen=True)
+class Future:
+    orders: Orders
+    trace: Trace
+
+    @property
+    def score(self) -> tuple[int, float]:
+        times_s = self.times_s
+        return int((~self.trace.arrived).sum()), float(
+            times_s.max(initial=0) + MEAN_WEIGHT * times_s.sum() / max(len(times_s), 1)
+        )
+
+    @property
+    def times_s(self) -> np.ndarray:
+        return np.where(self.trace.arrived, self.trace.arrive_s, self.trace.until_s)
+
+    def is_worth_it(self, kept: "Future", min_gain_s: float, newcomers: int) -> bool:
+        """Whether the simulation bears out the gain that the new instructions promised."""
+        if self.score[0] != kept.score[0]:
+            return self.score[0] < kept.score[0]
+        last_s, last_kept_s = self.times_s.max(initial=0), kept.times_s.max(initial=0)
+        saved_s = kept.times_s.sum() - self.times_s.sum()
+        is_enough = saved_s > min_gain_s * max(len(self.orders.rows) - newcomers, 0) / 2
+        return bool(
+            last_s < last_kept_s - min_gain_s
+            or (is_enough and last_s <= (1 + CHANCE) * last_kept_s)
+        )
+
+
+@dataclass(frozen=True)
+class Revised:
+    under_way: UnderWay
+    present: Roster
+    kept: Future
+    best: Future
+
+
+def revise(context: Context, under_way: UnderWay, situation: Situation) -> Revised:
+    with closing(Reviser(context, under_way, situation)) as reviser:
+        reviser.catch_up()
+        with suppress(OutOfTime):
+            reviser.improve()
+        return reviser.conclude()
+
+
+class Reviser:
+    kept: Future
+    best: Future
+    present: Roster
+
+    def __init__(self, context: Context, under_way: UnderWay, situation: Situation) -> None:
+        self.context, self.under_way, self.situation = context, under_way, situation
+        self.has_answer = False
+        self.lanes = Lanes(context, lambda: self.has_answer)
+        self.traffics: list[Traffic] = []
+
+    @property
+    def foreseen(self) -> Evacuation:
+        return self.under_way.evacuation.known_at(self.under_way.now_s)
+
+    def close(self) -> None:
+        self.lanes.close()
+        while self.traffics:
+            self.traffics.pop().close()
+
+    def load(self, evacuation: Evacuation) -> None:
+        """A simulation for each lane; they read the network in the background."""
+        while self.traffics:
+            self.traffics.pop().close()
+        settings = self.context.fidelity, self.context.options.seed, self.lanes.interrupt
+        for _ in range(LANES):
+            self.traffics.append(Traffic(evacuation.world, *settings))
+
+    def catch_up(self) -> None:
+        """Simulate until now, and on to the end with no new instructions."""
+        reporter, lanes = self.context.reporter, self.lanes
+        reporter.progress("Simulating what has happened so far", 0.05)
+        self.load(self.foreseen)
+        if self.situation.zone_remaining or self.situation.shelter_people or self.foreseen.changes:
+            past = lanes.result(
+                lanes.start(lambda: self.until_now(self.traffics[0].fork(), self.foreseen).finish())
+            )
+            self.under_way = corrected(self.under_way, past, self.situation)
+        foreseen = reporter.evacuation = self.foreseen
+        for (
+            traffic
+        ) in self.traffics:  # Only the room in shelters can differ, which SUMO never sees.
+            traffic.world = foreseen.world
+        others = [
+            lanes.start(partial(self.until_now, each, foreseen)) for each in self.traffics[1:]
+        ]
+        self.present = lanes.result(
+            lanes.start(partial(self.until_now, self.traffics[0], foreseen))
+        ).roster
+        reporter.progress("Simulating the old plan from now", 0.2)
+        self.kept = lanes.result(
+            lanes.start(partial(self.future, self.traffics[0], foreseen, NO_ORDERS))
+        )
+        list(lanes.results(others))
+        self.adopt(self.kept, foreseen)
+
+    def improve(self) -> None:
+        foreseen, options, min_gain_s = (
+            self.foreseen,
+            self.context.options,
+            self.situation.min_gain_s,
+        )
+        is_new, roads = (
+            self.under_way.is_new,
+            calibrate(RoadModel.of(foreseen.network), self.kept.trace),
+        )
+        redirector = Redirector(
+            foreseen, self.traffics[0], self.kept.trace, is_new, options.max_routes
+        )
+
+        def attempt(traffic: Traffic, roads: RoadModel, jams: Trace | None) -> Future:
+            orders = redirector.orders(roads, jams, min_gain_s)
+            return self.future(traffic, foreseen, orders) if len(orders.rows) else self.kept
+
+        rounds = ROUNDS if options.rounds is None else options.rounds
+        for number in range(rounds):
+            message = f"Trying new instructions: round {number + 1} of {rounds}"
+            self.context.reporter.progress(message, 0.35 + 0.6 * number / rounds)
+            attempts = [
+                self.lanes.start(partial(attempt, traffic, roads, jams))
+                for traffic, jams in zip(self.traffics, (None, self.best.trace), strict=True)
+            ]
+            futures = []
+            for future in self.lanes.results(attempts):
+                futures.append(future)
+                if future.score < self.best.score and future.is_worth_it(
+                    self.kept, min_gain_s, is_new.sum()
+                ):
+                    self.adopt(future, foreseen)
+            if all(future is self.kept for future in futures):
+                return
+            for future in sorted(futures, key=lambda each: each.score, reverse=True):
+                roads = calibrate(roads, future.trace)
+
+    def conclude(self) -> Revised:
+        """The figures must include the surprises that the scenario still holds in store."""
+        evacuation = self.under_way.evacuation
+        if evacuation is not self.foreseen:
+            self.close()
+            self.has_answer, self.lanes = False, Lanes(self.context, lambda: False)
+            self.load(evacuation)
+
+            def meet(traffic: Traffic, orders: Orders) -> Future:
+                return self.future(self.until_now(traffic, evacuation), evacuation, orders)
+
+            both = zip(self.traffics, (NO_ORDERS, self.best.orders), strict=True)
+            self.kept, best = self.lanes.results(
+                [self.lanes.start(partial(meet, *each)) for each in both]
+            )
+            self.adopt(best, evacuation)
+        return Revised(self.under_way, self.present, self.kept, self.best)
+
+    def until_now(self, traffic: Traffic, evacuation: Evacuation) -> Traffic:
+        traffic.add(self.under_way.plan)
+        traffic.run(controllers(evacuation), self.under_way.now_s, ends_early=False, locates=True)
+        return traffic
+
+    def future(self, present: Traffic, evacuation: Evacuation, orders: Orders) -> Future:
+        traffic = present.fork()
+        try:
+            orders.give(traffic)
+            traffic.run(controllers(evacuation))
+            return Future(orders, traffic.finish())
+        except BaseException:
+            traffic.close()
+            raise
+
+    def adopt(self, future: Future, evacuation: Evacuation) -> None:
+        self.best, self.has_answer = future, True
+        self.context.reporter.whole_plan(Outcome(evacuation, future.trace))
