@@ -94,6 +94,12 @@ def test_no_person_and_no_need_is_dropped_quietly(tmp_path, kind, text, cause):
         read(tmp_path, kind, text)
 
 
+def test_a_blank_never_promises_a_lift_and_a_default_is_reported(tmp_path):
+    layer = read(tmp_path, "buses", "lon,lat,seats,lift\n6,49,20,x\n6,49,,")
+    assert [(each.seats, each.accessible) for each in layer.features] == [(20, True), (40, False)]
+    assert layer.report.warnings == ["seats is blank, so its default counts (row 3)."]
+
+
 def test_a_scenario_keeps_its_people_buses_and_omissions_through_a_zip(tmp_path):
     town, beyond = shapely.box(6.1, 49.6, 6.106, 49.606), shapely.box(6.3, 49.6, 6.31, 49.61)
     write(tmp_path, "roads.osm", CROSS)

@@ -37,7 +37,7 @@ def find_addresses(scenario: Scenario, network: Network, leads_out: Flags) -> Ad
     located = np.flatnonzero([row.geometry is not None for row in rows])
     position_m = np.full((len(rows), 2), np.nan)
     position_m[located] = network.projection.to_metres(np.array(lonlat, float).reshape(-1, 2))
-    points = shapely.points(position_m[located])
+    points = np.asarray(shapely.points(position_m[located]))
 
     zone = np.full(len(rows), 0 if len(areas) == 1 else -1)
     street = np.full(len(rows), -1)

@@ -223,7 +223,7 @@ class _Queues:
             order = np.lexsort((self.out_s[pickup], self.gives_care, places < people))
             room[order[0]] -= people
             self.head[queue] = end
-            boarding_s = max(arrive_s[queue], self.there_s[end - 1])
+            boarding_s = float(max(arrive_s[queue], self.there_s[end - 1]))
             return pickup, self.riders[head:end], boarding_s, int(order[0])
 
     def _last_that_fits(self, head: Ints, places: float) -> Ints:

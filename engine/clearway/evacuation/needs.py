@@ -60,12 +60,13 @@ def suitability(shelters: Shelters) -> Flags:
     access = np.array([shelter.accessible for shelter in shelters], bool) | care | exits
     pets = np.array([shelter.pet_friendly for shelter in shelters], bool) | exits
     code = np.arange(8)[:, None]
-    return (care | (code & 4 == 0)) & (access | (code & 2 == 0)) & (pets | (code & 1 == 0))
+    suits: Flags = (care | (code & 4 == 0)) & (access | (code & 2 == 0)) & (pets | (code & 1 == 0))
+    return suits
 
 
 def lacking(parties: Parties, shelters: Shelters) -> NDArray[np.str_]:
     """By party, the reason to give if it can reach shelters and yet gets no place."""
-    suits = suitability(shelters).any(axis=1)
+    suits = np.asarray(suitability(shelters).any(axis=1))
     codes = need_codes(parties)
     only_for_pets = ~suits[codes] & suits[codes & 6]
     return np.select(

@@ -66,6 +66,10 @@ _FLAGS = (
     *("special_needs", "accessible", "pet_friendly", "pets", "older", "disability"),
     *("no_vehicle", "has_vehicle", "surprise"),
 )
+_DEFAULTED = {
+    "households": ("people", "count"),
+    "buses": ("count", "seats", "mobilisation_s", "mobilisation_min"),
+}
 # Hawaii marks a pet-friendly shelter with P, and FEMA says where the pets stay.
 _PETS_TAKEN = words("p pets pet_friendly cohabit onsite")
 _PERCENT_HEADER = re.compile(r"(?i)^ep_|pct|percent|%")
@@ -148,6 +152,11 @@ class RowReader:
                 values[field] = _DIRECTIONS.get(plain(cell_text(cell)), "both")
                 if plain(cell_text(cell)) not in _DIRECTIONS:
                     self._journal.warn(row, f"{header} is not forward or both; read as both", cell)
+        for field in _DEFAULTED.get(self._layer, ()):
+            if field in self._columns and field.replace("_min", "_s") not in values:
+                self._journal.warn(row, f"{self._columns[field]} is blank, so its default counts")
+        if self._layer == "buses" and "accessible" in self._columns:
+            values.setdefault("accessible", False)
         if values.pop("has_vehicle", True) is False:
             values["no_vehicle"] = True
         shares_from_counts(values, row, self._journal)

@@ -27,7 +27,8 @@ class BusRunner:
         made = np.flatnonzero(np.isin(trips.vehicle, evacuation.travelling))
         by_bus = members_by(trips.bus[made], len(trips.fleet))
         self.chains = {
-            bus: trips.vehicle[made[by_bus[bus]]].tolist() for bus in np.flatnonzero(by_bus.lengths)
+            bus: trips.vehicle[made[by_bus[bus]]].tolist()
+            for bus in np.flatnonzero(by_bus.lengths).tolist()
         }
 
     def steer(self, traffic: Traffic) -> float:

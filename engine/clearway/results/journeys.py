@@ -171,7 +171,7 @@ def _route_use(
 ) -> Iterator[RouteUse]:
     drivers = sent[np.unique(journeys.vehicle[sent], return_index=True)[1]]
     users = members_by(journeys.route[drivers], len(routes))
-    for number in np.flatnonzero(users.lengths):
+    for number in np.flatnonzero(users.lengths).tolist():
         label, own = routes[number], drivers[users[number]]
         period, homes = journeys.period[own], np.unique(journeys.households.zone[own])
         yield RouteUse(

@@ -128,7 +128,7 @@ class _Ledger:
                 if (route := self._first_free(options, 1, party)) == NONE:
                     break
                 self._book(np.array([household]), route)
-        return waiting[self.route[waiting] == NONE]
+        return waiting[np.flatnonzero(self.route[waiting] == NONE)]
 
     def _options(self, household: int) -> Ints:
         return self.options[self.instance.kind[household]]

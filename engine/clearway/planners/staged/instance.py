@@ -71,4 +71,4 @@ class Instance:
     @cached_property
     def tie_break(self) -> Floats:
         """An order that spreads every run of equals evenly over the list, and so over time."""
-        return np.arange(len(self)) * GOLDEN % 1
+        return np.arange(len(self), dtype=np.float64) * GOLDEN % 1

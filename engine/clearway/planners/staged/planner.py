@@ -81,8 +81,11 @@ class _Roads:
         self.nearest = nearest_shelters(evacuation)
         self.wanted = _wanted_shelters(evacuation, self.nearest)
         self.candidates, self.limits = Candidates(evacuation, self.wanted), road_limits(network)
-        end_s = max(self.ready_s.max() + 1, (options.periods or 0) * self.period_s)
-        least_s = max(usable_s(self.ready_s, end_s), self.period_s)
+        # A late bus trip is no reason to let the cars take longer.
+        is_bus = evacuation.vehicles.is_bus[evacuation.travelling]
+        cars_s = self.ready_s[~is_bus | is_bus.all()]
+        end_s = max(cars_s.max() + 1, (options.periods or 0) * self.period_s)
+        least_s = max(usable_s(cars_s, end_s), self.period_s)
         weight = TRAVEL_WEIGHT / 100 if options.periods else TRAVEL_WEIGHT
         lost_s = evacuation.changes.lost_s[network.turns.target]
         toll_s, passing = np.zeros((2, len(network.turns)))

@@ -68,7 +68,8 @@ class _Search:
         self.bound = max(self.bound, float(bound))
 
     def goes_on(self) -> bool:
-        return self.cost @ self.best > self.bound * (1 + self.gap) + TOLERANCE and not self.stop()
+        enough = self.bound * (1 + self.gap) + TOLERANCE
+        return float(self.cost @ self.best) > enough and not self.stop()
 
     def offer(self, sent: Ints | None) -> None:
         if sent is not None and self.cost @ sent < self.cost @ self.best:

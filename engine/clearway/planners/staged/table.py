@@ -69,6 +69,7 @@ def solve_table(request: TableRequest, satisfied: Callable[[], bool] = bool) -> 
     instance = _instance(layout, drivers, room, capacity * periods, corridor_capacity * periods)
 
     instance, known = admit(instance, stop)
+    was_cut_short = (known == NONE).any() and stop()
     placed = drivers[known != NONE]
     solution = solve(
         instance.only(np.flatnonzero(known != NONE)), known[known != NONE], options, stop
@@ -81,7 +82,10 @@ def solve_table(request: TableRequest, satisfied: Callable[[], bool] = bool) -> 
     )
     _explain(layout, fates, drivers[known == NONE], instance, known == NONE)
     report = solver_report(solution, options, len(layout.shelter), period_s, fates.period, started)
-    return table_plan(layout, fates, report, capacity, int(households.people[gone].sum()), inside)
+    plan = table_plan(layout, fates, report, capacity, int(households.people[gone].sum()), inside)
+    if was_cut_short:
+        plan.summary.warnings.append("The search ran out of time. A longer one may place more.")
+    return plan
 
 
 def _instance(
