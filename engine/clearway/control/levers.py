@@ -125,7 +125,7 @@ class Levers:
             evacuation = self._reversing([*self.contraflow, corridor])
             trial = draft(evacuation)
             without, with_it = Figures.of(best), Figures.of(trial)
-            helps = with_it.score() < without.score()
+            helps = with_it.is_clearly_better_than(without)
             self.suggestions.append(
                 Suggestion(
                     kind="contraflow",

@@ -79,7 +79,7 @@ class Posting:
             self.context.reporter.progress(f"Confirming officer {count} of {len(suggested)}", 0.04)
             without = self._replay([each for each in orders if each is not order], plan)
             post = post_at(self.network, number[order.junction])
-            helps = with_all.score() < without.score()
+            helps = with_all.is_clearly_better_than(without)
             suggestions.append(
                 Suggestion(
                     kind="officer",

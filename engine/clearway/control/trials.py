@@ -11,6 +11,8 @@ from clearway.results.outcome import Outcome, mean_of_known, time_to_share_s
 
 # The last arrival is one vehicle's luck, so the mean helps to tell two close plans apart.
 MEAN_WEIGHT = 0.5
+# A measure that gains less is not worth the people that it takes.
+LEAST_GAIN_S = 10.0
 
 Draft = Callable[[Evacuation], Outcome]
 """Plan quickly with the run's method, and simulate that plan in the trial model."""
@@ -32,6 +34,10 @@ class Figures:
     def score(self, allowance: float = 0.0) -> tuple[int, float]:
         """Lower is better."""
         return self.stranded, (self.last_s + MEAN_WEIGHT * self.mean_s) * (1 + allowance)
+
+    def is_clearly_better_than(self, other: "Figures") -> bool:
+        stranded, cost_s = self.score()
+        return (stranded, cost_s + LEAST_GAIN_S) < other.score()
 
 
 class Saving(TypedDict):

@@ -64,10 +64,10 @@ class Finder:
             target_s = (target_s + self._load_s([*fixed, *blocks]).max(initial=0)) / 2
         return [block.trunk for block in blocks if block.trunk]
 
-    def alternatives(self, routing: Routing, count: int) -> Iterator[Trunk]:
+    def alternatives(self, routing: Routing, count: int, crowding: float = 1) -> Iterator[Trunk]:
         """For each route, others that might replace it; for each zone, one that it might add."""
         blocks, sources = self.blocks_of(routing), self.problem.sources
-        target_s = routing.bottleneck_s * self.random.uniform(0.8, 1)
+        target_s = crowding * routing.bottleneck_s * self.random.uniform(0.8, 1)
         # With officers to spare, a route that crosses may be the better one.
         strictness = 1e-2 if self.problem.officers > routing.crossing_junctions else 1
         for zone in self.zones:

@@ -31,6 +31,9 @@ class Factors:
     alpha: float
     beta: float
 
+    def is_near(self, other: "Factors") -> bool:
+        return abs(self.alpha - other.alpha) + abs(self.beta - other.beta) < 0.025
+
 
 class Meters:
     """Phase I: which routes share which limits. Rows are those of the assignment."""
@@ -43,7 +46,7 @@ class Meters:
         self.turn_share = csc_array(
             (1 / vehicles[taker], (turns[turns >= 0], taker)), (len(network.turns), len(vehicles))
         )
-        users = csr_array(roads.limits.occupancy_s > 0).astype(float)
+        users = csr_array(roads.open_roads_s > 0).astype(float)
         on_route = csr_array(users @ self.turn_share >= ON_ROUTE_SHARE)
         self.limits = np.flatnonzero(np.diff(on_route.indptr))
         self.on_route = on_route[self.limits].toarray()

@@ -7,21 +7,21 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from clearway.control.trials import Figures
-from clearway.options import Fidelity
 from clearway.planners.context import Context
 from clearway.planners.metered.discharge import Discharge, Factors, Meters
 from clearway.planners.proving import controllers
 from clearway.results.metering_summary import FactorTrial
 from clearway.results.outcome import Outcome, mean_of_known, time_to_share_s
 from clearway.results.plan import Plan
+from clearway.simulation.trace import Trace
 from clearway.simulation.traffic import Traffic
 
 PAPERS_FACTORS = Factors(alpha=1.6, beta=0.9)
 # Of the logarithms of alpha and beta. A step that fails both ways is halved.
 FIRST_STEPS = (-0.3, -0.25)
 # Vehicle-seconds that the trials may simulate, unless their number is given.
-BUDGET_S = {"micro": 3e6, "meso": 1.5e7}
-FEWEST_TRIALS, MOST_TRIALS = 2, 6
+BUDGET_S = {"micro": 3e6, "meso": 6e6}
+FEWEST_TRIALS, MOST_TRIALS = 2, 5
 # Beta stays at most this share of alpha.
 BETA_SHARE = 0.95
 
@@ -54,40 +54,37 @@ class Scheduler:
         self.trials: list[Trial] = []
 
     def schedule(self) -> Trial:
-        """The timetable is always made in the model that will judge it."""
-        options, factors = self.context.options, self._allowed(PAPERS_FACTORS)
-        if None in (options.alpha, options.beta) and options.rounds != 0:
-            best = self._search(factors)
-            factors = best.factors if best else factors
-            if best and options.lookahead_fidelity == self.context.fidelity:
-                return best
-        self.context.reporter.progress("Setting the release rates", 0.55)
-        with closing(self._traffic(self.context.fidelity)) as traffic:
-            return self._discharge(traffic, factors)
-
-    def _search(self, first: Factors) -> Trial | None:
-        """A compass search from the paper's values."""
-        context = self.context
-        if not context.seconds_left():
-            return None
-        with closing(self._traffic(context.options.lookahead_fidelity)) as start:
-            best = self._try(start, first)
-            trace = best.outcome.trace
-            affordable = BUDGET_S[trace.fidelity] / max(
-                np.nansum(trace.arrive_s - trace.depart_s), 1
-            )
-            most = np.clip(affordable, FEWEST_TRIALS, MOST_TRIALS)
-            most = most if context.options.rounds is None else context.options.rounds + 1
+        """The best of a compass search from the paper's factors."""
+        context, options = self.context, self.context.options
+        settings = options.lookahead_fidelity, options.seed, context.check_cancelled
+        with closing(Traffic(self.evacuation.world, *settings)) as start:
+            best = self._try(start, self._allowed(PAPERS_FACTORS))
+            context.reporter.whole_plan(best.outcome)
+            most = self._affordable(best) if options.rounds is None else options.rounds + 1
             for step in _compass():
-                while len(self.trials) + 1 <= most and context.seconds_left():
+                while len(self.trials) < most and context.seconds_left():
                     alpha, beta = np.exp(step) * (best.factors.alpha, best.factors.beta)
                     factors = self._allowed(Factors(round(alpha, 2), round(beta, 2)))
-                    if any(each.factors == factors for each in self.trials):
+                    if any(factors.is_near(each.factors) for each in self.trials):
                         break
                     if (trial := self._try(start, factors)).score >= best.score:
                         break
                     best = trial
         return best
+
+    def as_proof(self, trial: Trial) -> Trace | None:
+        """Its own simulation, if that ran in the model to report and met all that will happen."""
+        context, trace = self.context, trial.outcome.trace
+        if trace.fidelity != context.fidelity or self.evacuation is not context.evacuation:
+            return None
+        if trial is not self.trials[0]:
+            context.reporter.whole_plan(trial.outcome)
+        return trace
+
+    def _affordable(self, first: Trial) -> int:
+        trace = first.outcome.trace
+        driving_s = max(np.nansum(trace.arrive_s - trace.depart_s), 1)
+        return int(np.clip(BUDGET_S[trace.fidelity] / driving_s, FEWEST_TRIALS, MOST_TRIALS))
 
     def _allowed(self, factors: Factors) -> Factors:
         alpha, beta = self.context.options.alpha, self.context.options.beta
@@ -96,24 +93,21 @@ class Scheduler:
         alpha = alpha or factors.alpha
         return Factors(alpha, min(factors.beta, round(alpha * BETA_SHARE, 2)))
 
-    def _traffic(self, fidelity: Fidelity) -> Traffic:
-        context = self.context
-        return Traffic(
-            self.evacuation.world, fidelity, context.options.seed, context.check_cancelled
-        )
-
     def _try(self, start: Traffic, factors: Factors) -> Trial:
         message = f"Trying release rates with alpha {factors.alpha:g} and beta {factors.beta:g}"
-        self.context.reporter.progress(message, min(0.35 + 0.04 * len(self.trials), 0.55))
-        self.trials.append(self._discharge(start.fork(), factors))
-        return self.trials[-1]
-
-    def _discharge(self, traffic: Traffic, factors: Factors) -> Trial:
-        discharge = Discharge(self.meters, factors)
-        traffic.add(self.plan)
-        traffic.run(controllers(self.evacuation, [discharge]))
+        self.context.reporter.progress(message, min(0.35 + 0.05 * len(self.trials), 0.6))
+        traffic, discharge = start.fork(), Discharge(self.meters, factors)
+        try:
+            traffic.add(self.plan)
+            traffic.run(controllers(self.evacuation, [discharge]))
+        except BaseException:
+            traffic.close()
+            raise
         outcome = Outcome(self.evacuation, traffic.finish())
-        return Trial(factors, replace(self.plan, depart_s=discharge.release_s), outcome)
+        self.trials.append(
+            Trial(factors, replace(self.plan, depart_s=discharge.release_s), outcome)
+        )
+        return self.trials[-1]
 
 
 def _compass() -> Iterator[tuple[float, float]]:

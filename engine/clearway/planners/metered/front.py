@@ -14,12 +14,15 @@ from clearway.planners.metered.routes import Route, Trunk, lay_route
 from clearway.planners.metered.routing import Pool, Problem, Routing
 
 EXACT = Effort(tolerance_s=1e-4, nodes=100_000, attempts=100)
-SEARCH_NODES, SEARCH_ATTEMPTS, SEARCH_TOLERANCE = 60, 2, 1e-3
+SEARCH_NODES, SEARCH_ATTEMPTS, SEARCH_TOLERANCE = 30, 2, 1e-3
 FRESH_SETS, IMPROVEMENTS, TIGHTENINGS, ALTERNATIVES = 5, 5, 2, 2
+PATIENCE, GAIN, NEAR_BOUND = 3, 0.003, 0.03
 # Beyond this many routes in a plan, the search makes fewer rounds.
 FULL_SEARCH_ROUTES = 24
 # Where the bound on the bottleneck stands, between the two ends of the front.
-STEPS = (0.5, 0.2, 0.0)
+STEPS = (0.65, 0.3, 0.0)
+# For the far end of the front, routes are sought that crowd the roads this much more.
+LOOSE_CROWDING = 1.4
 TIE_BREAK = 1e-5
 # While routes are sought, driving counts too, or they would go any length to spare a road.
 DRIVING_WEIGHT, LONGEST_DRIVE_WEIGHT = 0.25, 0.4
@@ -64,26 +67,34 @@ class FrontSearch:
             return self._stepped(self._pool([*self.listed, *self.fallback]), start, [])
         quick = Goal(1, DRIVING_WEIGHT, 0, self.longest_s, LONGEST_DRIVE_WEIGHT)
         best, tried = self._improved(self._opening(start, quick), quick, IMPROVEMENTS)
-        tightest, _ = self._improved(best, replace(tight, driving=DRIVING_WEIGHT / 10), TIGHTENINGS)
+        tightest, tight = best, replace(tight, driving=DRIVING_WEIGHT / 10)
+        if not self._is_near_bound(best):
+            tightest, _ = self._improved(best, tight, TIGHTENINGS)
+        tried += [*(route.trunk for route in tightest.routes), *self.fallback]
+        tried += self.finder.alternatives(best, 1, crowding=LOOSE_CROWDING)
         # The objectives do not see that a long way round for a few makes them the last to arrive.
-        short = [
-            trunk
-            for trunk in (*tried, *self.fallback)
-            if self._route(trunk).drive_s <= best.longest_drive_s
-        ]
+        short = [trunk for trunk in tried if self._route(trunk).drive_s <= best.longest_drive_s]
         return self._stepped(self._pool(short), best, [tightest])
 
     def _stepped(self, pool: Pool, start: Routing, others: list[Routing]) -> list[Routing]:
-        soonest = self._choose(pool, Goal(1, TIE_BREAK, 0, self.longest_s), start)
+        soonest = start
+        if self.listed is not None:
+            soonest = self._choose(pool, Goal(1, TIE_BREAK, 0, self.longest_s), start)
         least_s = soonest.bottleneck_s * (1 + 1e-6) + 1e-6
         total = Goal(TIE_BREAK, 1, 1, self.longest_s if self.listed is not None else 2 * least_s)
         found = [soonest, self._choose(pool, total, start)]
         spread_s = found[-1].bottleneck_s - least_s
-        for step in STEPS if spread_s > self.programme.effort.tolerance_s else ():
+        steps = STEPS if self.listed is not None else STEPS[1:2]
+        for step in steps if spread_s > self.programme.effort.tolerance_s else ():
             within = replace(total, bound_s=least_s + step * spread_s)
             known = (each for each in found if each.bottleneck_s <= within.bound_s)
             found.append(self._choose(pool, within, min(known, key=within.cost)))
-        return _undominated([self._settled(each) for each in dict.fromkeys([*found, *others])])
+        for routing in list(found):  # Other shares on the same routes cost little to try.
+            for step in STEPS:
+                within = replace(total, bound_s=least_s + step * spread_s)
+                if shifted := self.programme.share_out(Pool(self.problem, routing.routes), within):
+                    found.append(shifted)
+        return _undominated([self._settled(each) for each in _undominated([*found, *others])])
 
     def _choose(self, pool: Pool, goal: Goal, start: Routing) -> Routing:
         self.interrupt()
@@ -100,7 +111,9 @@ class FrontSearch:
         """The best mix of several sets of routes that were found apart."""
         fixed = [block for block in self.finder.blocks_of(best) if block.trunk in self.supplied]
         offered = list(self.fallback)
-        for _ in self._rounds(FRESH_SETS):
+        for number in self._rounds(FRESH_SETS):
+            if number > 1 and self._is_near_bound(best):
+                break
             offered += (fresh := self.finder.fresh_set(fixed, self.bound_s))
             if found := self.programme.share_out(self._pool(fresh), goal):
                 best = min(best, found, key=lambda each: self.programme.rank(each, goal))
@@ -108,12 +121,19 @@ class FrontSearch:
 
     def _improved(self, best: Routing, goal: Goal, rounds: int) -> tuple[Routing, list[Trunk]]:
         """The best routing, and every route that was part of a best one."""
-        kept = [route.trunk for route in best.routes]
+        kept, fruitless = [route.trunk for route in best.routes], 0
         for _ in self._rounds(rounds):
             offered = [*kept[-len(best.routes) :], *self.finder.alternatives(best, ALTERNATIVES)]
-            best = self._choose(self._pool(offered), goal, best)
+            before, best = best, self._choose(self._pool(offered), goal, best)
             kept += [route.trunk for route in best.routes]
+            gained = best.faults < before.faults or goal.cost(best) < goal.cost(before) * (1 - GAIN)
+            fruitless = 0 if gained else fruitless + 1
+            if fruitless >= (1 if self._is_near_bound(best) else PATIENCE):
+                break
         return best, kept
+
+    def _is_near_bound(self, routing: Routing) -> bool:
+        return routing.faults == (0, 0) and routing.bottleneck_s <= self.bound_s * (1 + NEAR_BOUND)
 
     def _covering(self, feasible: Ints) -> list[Trunk]:
         """Routes on which everyone has a place, whatever the other rules."""

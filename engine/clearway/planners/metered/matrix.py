@@ -45,6 +45,9 @@ class Matrix:
             row, -np.inf, upper, (row, columns, 1), *([] if less is None else [(row, less, -1)])
         )
 
+    def cost(self, values: Floats, columns: Ints) -> float:
+        return float(np.hstack(self._columns)[0, columns] @ values[columns])
+
     def solve(
         self, tolerance: float, nodes: int, start: tuple[Ints, Floats] | None
     ) -> Floats | None:

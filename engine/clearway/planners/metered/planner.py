@@ -56,17 +56,13 @@ def plan_metered(context: Context) -> Proposal:
     plan = Plan(
         vehicles, assignment.shelter, evacuation.vehicles.ready_s[vehicles], assignment.paths
     )
-    factors, trials = None, []
+    factors, trials, proof = None, [], None
     if options.metering:
         scheduler = Scheduler(context, Meters(evacuation, problem.roads, assignment), plan)
         best = scheduler.schedule()
-        plan, factors, trials = (
-            best.plan,
-            best.factors,
-            [each.summary() for each in scheduler.trials],
-        )
-
-    proof = context.prove(plan)
+        plan, factors = best.plan, best.factors
+        trials, proof = [each.summary() for each in scheduler.trials], scheduler.as_proof(best)
+    proof = proof or context.prove(plan)
     report = Report(context.evacuation, problem, assignment, proof)
     summary = report.summary(front, point, bound_s, factors, trials)
     return Proposal(plan, proof, None, report.warnings(), {"metering": summary}, report.files())

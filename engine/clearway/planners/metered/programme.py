@@ -52,7 +52,7 @@ class Effort:
 class Programme:
     def __init__(self, problem: Problem, effort: Effort) -> None:
         self.problem, self.effort = problem, effort
-        self.binding = np.zeros(len(problem.roads.limits), bool)
+        self.binding = np.zeros(problem.roads.limits, bool)
 
     def rank(self, routing: Routing, goal: Goal) -> tuple[tuple[int, int], float]:
         parts = len(routing.routes) + routing.crossing_junctions
@@ -72,7 +72,9 @@ class Programme:
             found = self.share_out(Pool(self.problem, chosen), goal)
             if found is not None and self.rank(found, goal) < self.rank(best, goal):
                 best = found
-            if self.binding.sum() == rows:
+            # Try again only if limits that the model lacked have spoilt what it promised.
+            promised_s = model.goal_cost(values) + self.effort.tolerance_s
+            if self.binding.sum() == rows or (found and goal.cost(found) <= promised_s):
                 break
         return best
 
@@ -109,6 +111,7 @@ class _Model:
         self.total = sources.vehicles.sum()
         self.worst_cost = goal.bound_s + pool.time_s.max()
         self.vehicles = matrix.columns(goal.driving * pool.time_s / self.total)
+        self.priced = [self.vehicles]
         self.used = matrix.columns(
             np.full(routes, self.effort.tolerance_s), float(not choosing), 1, whole=choosing
         )
@@ -121,6 +124,7 @@ class _Model:
             self._add_route_limit()
             self._add_crossings()
             longest = matrix.columns(np.array([goal.longest_drive]))
+            self.priced.append(longest)
             drives_s = np.array([route.drive_s for route in pool.routes])
             matrix.at_most(0, (self.used, drives_s), (longest, -1))
 
@@ -128,12 +132,17 @@ class _Model:
         start = None if known is None else (self.used, known.astype(float))
         return self.matrix.solve(self.effort.tolerance_s, self.effort.nodes, start)
 
+    def goal_cost(self, values: Floats) -> float:
+        """As `Goal.cost` would be, if no other limit bound."""
+        return self.matrix.cost(values, np.concatenate(self.priced))
+
     def _add_loads(self, limits: Ints) -> None:
         matrix, goal, pool = self.matrix, self.goal, self.pool
         limits = limits[np.diff(pool.load_s.indptr)[limits] > 0]
         each_s, every = coo_array(pool.load_s[limits]), np.arange(len(limits))
         load = matrix.columns(np.zeros(len(limits)))
         bottleneck = matrix.columns(np.array([goal.bottleneck]), upper=goal.bound_s)
+        self.priced.append(bottleneck)
         terms = each_s.row, self.vehicles[each_s.col], each_s.data
         matrix.rows(every, 0, 0, terms, (every, load, -1))
         matrix.at_most(0, (load, 1), (bottleneck, -1))
@@ -141,6 +150,7 @@ class _Model:
         for zone in sources.zones if goal.waiting else ():
             share = sources.vehicles[sources.zone == zone].sum() / self.total
             serving = matrix.columns(np.array([goal.waiting * share / 2]))
+            self.priced.append(serving)
             own = pool.zone[pool.route[each_s.col]] == zone
             touched, row = np.unique(each_s.row[own], return_inverse=True)
             terms = row, self.vehicles[each_s.col[own]], each_s.data[own]

@@ -3,13 +3,14 @@
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csc_array, diags_array
+from scipy.sparse import csc_array, csr_array, diags_array, vstack
 
 from clearway.arrays import Floats, Ints, Ragged
 from clearway.changes.timetable import LASTING_S, Changes
 from clearway.network.capacity import braking_s, directed_limits
 from clearway.network.crossings import Crossings
 from clearway.network.graph import Network
+from clearway.network.lane_choice import turn_off_limits_s
 from clearway.network.routing import UTURN_PENALTY_S, Tree, grow_tree
 
 LEAST_OPEN_SHARE = 0.05
@@ -25,7 +26,9 @@ class FreeRoads:
     def __init__(self, network: Network, changes: Changes, span_s: tuple[float, float]) -> None:
         self.network, self.changes = network, changes
         self.crossings = Crossings(network)
-        self.limits = directed_limits(network)
+        lanes_s = directed_limits(network).occupancy_s, turn_off_limits_s(network)
+        self.open_roads_s = csr_array(vstack(lanes_s))  # By limit and turn.
+        self.limits = self.open_roads_s.shape[0]
         self.edge_s = changes.times_s(network.speed_ms, network.length_m, sum(span_s) / 2)
         self.turn_s = network.turns.time_s + braking_s(network)
         self.occupancy_s = self.occupancy_during(*span_s)
@@ -51,12 +54,12 @@ class FreeRoads:
     def narrowed(self, open_share: Floats) -> csc_array:
         turns = self.network.turns
         share = np.minimum(open_share[turns.source], open_share[turns.target])
-        return csc_array(self.limits.occupancy_s @ diags_array(1 / share))
+        return csc_array(self.open_roads_s @ diags_array(1 / share))
 
     @cached_property
     def slowest_s(self) -> Floats:
         """By turn, the most that a vehicle takes of any limit."""
-        return self.worst_after(np.zeros(len(self.limits)), 1)
+        return self.worst_after(np.zeros(self.limits), 1)
 
     def worst_after(self, load_s: Floats, vehicles: float) -> Floats:
         """By turn, the serving time of its busiest limit once it takes so many more vehicles."""
