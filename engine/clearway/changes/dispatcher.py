@@ -1,17 +1,15 @@
 """Steer the vehicles of any plan round closures, and away from shelters that cannot take them."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from clearway.arrays import Floats, Ints, mean_by, total_by
-from clearway.changes.paths import Outlook, Path, deadlines_s
+from clearway.changes.paths import Outlook, Path, deadlines_s, times_to_go_s
 from clearway.changes.timetable import Changes
 from clearway.evacuation.model import CUT_OFF, Evacuation
 from clearway.evacuation.needs import NO_SPACE
 from clearway.network.capacity import expected_delays_s
-from clearway.network.routing import grow_tree
 from clearway.simulation.roster import Stage
 from clearway.simulation.traffic import Traffic
 
@@ -24,8 +22,6 @@ MARGIN_S = 120.0
 HOLD_MARGIN_S = 900.0
 # A driver keeps the shelter unless another is this much quicker to reach.
 SWITCH_GAIN_S = 600.0
-TRIED_SHELTERS = 8
-SAME_TIME_S = 10.0
 
 
 class Dispatcher:
@@ -36,30 +32,23 @@ class Dispatcher:
         network, turns = evacuation.network, evacuation.network.turns
         crossing_s = turns.time_s + expected_delays_s(network)
         self.crossing_s = mean_by(turns.source, crossing_s, len(network), empty=0.0)
-
         self._lost = np.empty(0, np.int64)
-        self._to_go_s: dict[int, Floats] = {}
+        self._free_flow_s: dict[int, Floats] = {}
 
     def steer(self, traffic: Traffic) -> float:
         changes, now_s = traffic.world.changes, traffic.now_s
         next_s = min([now_s + LOOK_EVERY_S, *changes.moments_s[changes.moments_s > now_s][:1]])
         if known := changes.known_at(now_s):
-            start_s, end_s = known.windows.times_s.T
-            lost = known.windows.edge[(start_s <= now_s) & np.isinf(end_s)]
-            if not np.array_equal(lost, self._lost):
-                self._lost, self._to_go_s = lost, {}
+            if not np.array_equal(lost := known.windows.lost_by(now_s), self._lost):
+                self._lost, self._free_flow_s = lost, {}
             Round(self, traffic, known).play(next_s)
         return float(next_s)
 
-    def to_go_s(self, shelter: int) -> Floats:
-        """By edge, the free-flow cost to a shelter without the roads that are lost by now."""
-        if shelter not in self._to_go_s:
+    def free_flow_s(self, shelter: int) -> Floats:
+        if shelter not in self._free_flow_s:
             network, gates = self.evacuation.network, self.evacuation.gates[shelter]
-            turn_s = np.where(
-                np.isin(network.turns.target, self._lost), np.inf, network.turns.time_s
-            )
-            self._to_go_s[shelter] = grow_tree(network, gates, network.time_s, turn_s).cost
-        return self._to_go_s[shelter]
+            self._free_flow_s[shelter] = times_to_go_s(network, gates, network.time_s, self._lost)
+        return self._free_flow_s[shelter]
 
 
 class Round:
@@ -67,7 +56,7 @@ class Round:
 
     def __init__(self, dispatcher: Dispatcher, traffic: Traffic, changes: Changes) -> None:
         self.evacuation, self.traffic, self.changes = dispatcher.evacuation, traffic, changes
-        self.roster, self.now_s, self.to_go_s = traffic.roster, traffic.now_s, dispatcher.to_go_s
+        self.roster, self.now_s, self.dispatcher = traffic.roster, traffic.now_s, dispatcher
         network = traffic.world.network
         self.free_s = changes.times_s(network.speed_ms, network.length_m, traffic.now_s)
         queue_s = self.roster.vehicles_by_edge(len(network)) * QUEUE_HEADWAY_S / network.lanes
@@ -79,7 +68,7 @@ class Round:
         self.load = total_by(self.roster.shelter, placed, len(self.evacuation.gates))
         self.most = changes.most_capacity(traffic.now_s)
         self.most[changes.threatened & (self.evacuation.room.people == 0)] = 0
-        self._paths: dict[tuple[object, ...], Path | None] = {}
+        self._careful_s: dict[int, Floats] = {}
 
     def play(self, next_s: float) -> None:
         roster, state = self.roster, self.roster.rows
@@ -113,7 +102,8 @@ class Round:
         held = (roster.stage == Stage.AT_HOME) & (ready_s < next_s) & (roster.depart_s >= next_s)
         # A bus's next trip waits for the bus.
         held = np.flatnonzero(held & ~evacuation.vehicles.is_bus[roster.vehicles])
-        if not len(held) or np.isinf(np.r_[changes.lost_s, changes.shut_s]).all():
+        losses_s = np.r_[changes.lost_s, changes.shut_s]
+        if not len(held) or not (np.isfinite(losses_s) & (losses_s > self.now_s)).any():
             return
         latest_s = deadlines_s(
             evacuation.network,
@@ -139,22 +129,29 @@ class Round:
         self.load[own] -= people
         is_driving = roster.stage[row] == Stage.DRIVING
         behind = self.traffic.committed(row)[:-1] if is_driving else np.empty(0, np.int64)
-        reason = CUT_OFF
+        vehicle, route = roster.vehicles[row], roster.route(row)
+        first = route[[len(behind)] * 2] if is_driving else self.evacuation.vehicles.origin[vehicle]
+        reason, shelters = CUT_OFF, self.within_reach(row, first)
         for outlook in (self.careful, self.hopeful):
-            choices: list[tuple[float, int, Path]] = []
-            for shelter, way in self.ways(row, outlook, len(behind)):
+            start_s = float(self.start_s(np.array([row]), outlook)[0])
+            start_s += outlook.edge_s[route[roster.rows["at"][row] : len(behind)]].sum()
+            best: tuple[int, Path] | None = None
+            best_s = np.inf
+            for shelter in shelters:
+                if start_s + self.dispatcher.free_flow_s(shelter)[first].min() >= best_s:
+                    break
+                gates, to_go_s = self.evacuation.gates[shelter], self.to_go_s(shelter, outlook)
+                if not (way := outlook.quickest(first, start_s, bool(is_driving), gates, to_go_s)):
+                    continue
                 reason = NO_SPACE
+                if shelter != own and not self.may_open(shelter):
+                    continue
                 needed = place_in_line if shelter == own else self.load[shelter] + people
-                if (shelter == own or self.may_open(shelter)) and (
-                    path := self.admitted(row, shelter, needed, way, outlook)
-                ):
-                    choices.append(
-                        (path.arrive_s - SWITCH_GAIN_S * (shelter == own), shelter, path)
-                    )
-                    if choices[0][0] < self.now_s or len(choices) == TRIED_SHELTERS:
-                        break
-            if choices:
-                _, shelter, path = min(choices, key=lambda choice: choice[:2])
+                path = self.admitted(row, shelter, needed, way, outlook)
+                if path and (time_s := path.arrive_s - SWITCH_GAIN_S * (shelter == own)) < best_s:
+                    best, best_s = (shelter, path), time_s
+            if best:
+                shelter, path = best
                 self.load[shelter] += people
                 self.traffic.redirect(row, np.r_[behind, path.edges], shelter)
                 if roster.stage[row] == Stage.AT_HOME and path.wait_s:
@@ -162,25 +159,28 @@ class Round:
                 return
         self.traffic.strand(row, reason)
 
-    def ways(self, row: int, outlook: Outlook, at: int) -> Iterator[tuple[int, Path]]:
-        """From the `at`-th edge of its route: to its own shelter, then the nearest first."""
-        roster, evacuation = self.roster, self.evacuation
-        vehicle, route, own = roster.vehicles[row], roster.route(row), roster.shelter[row]
-        is_driving = bool(roster.stage[row] == Stage.DRIVING)
-        first = route[[at, at]] if is_driving else evacuation.vehicles.origin[vehicle]
-        start_s = float(self.start_s(np.array([row]), outlook)[0])
-        start_s += outlook.edge_s[route[roster.rows["at"][row] : at]].sum()
-        usable = evacuation.groups.may_use[evacuation.groups.of_vehicle[vehicle]] & (self.most > 0)
-        for shelter in sorted(
-            np.flatnonzero(usable).tolist(),
-            key=lambda each: (each != own, self.to_go_s(each)[first].min()),
-        ):
-            key = outlook, shelter, *first.tolist(), start_s // SAME_TIME_S, is_driving
-            if key not in self._paths:
-                gates, to_go_s = evacuation.gates[shelter], self.to_go_s(shelter)
-                self._paths[key] = outlook.quickest(first, start_s, is_driving, gates, to_go_s)
-            if path := self._paths[key]:
-                yield shelter, path
+    def within_reach(self, row: int, first: Ints) -> list[int]:
+        """The shelters that suit it and are not cut off: its own, then the nearest first."""
+        groups, own = self.evacuation.groups, self.roster.shelter[row]
+        usable = groups.may_use[groups.of_vehicle[self.roster.vehicles[row]]] & (self.most > 0)
+        times_s = {
+            shelter: self.dispatcher.free_flow_s(shelter)[first].min()
+            for shelter in np.flatnonzero(usable).tolist()
+        }
+        reachable = (shelter for shelter, time_s in times_s.items() if time_s < np.inf)
+        return sorted(reachable, key=lambda shelter: (shelter != own, times_s[shelter]))
+
+    def to_go_s(self, shelter: int, outlook: Outlook) -> Floats:
+        """The nearer this is to the truth, the less a search strays."""
+        if outlook is self.hopeful:
+            return self.dispatcher.free_flow_s(shelter)
+        if shelter not in self._careful_s:
+            gates, lost = (
+                self.evacuation.gates[shelter],
+                self.changes.windows.lost_by(self.now_s + MARGIN_S),
+            )
+            self._careful_s[shelter] = times_to_go_s(outlook.network, gates, outlook.edge_s, lost)
+        return self._careful_s[shelter]
 
     def may_open(self, shelter: int) -> bool:
         """Whether the limit on open shelters allows it. One that has shut no longer counts."""

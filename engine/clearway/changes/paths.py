@@ -9,7 +9,7 @@ from clearway.arrays import Flags, Floats, Ints, starts_of
 from clearway.changes.timetable import Windows
 from clearway.compiled import compiled
 from clearway.network.graph import Network
-from clearway.network.routing import UTURN_PENALTY_S
+from clearway.network.routing import UTURN_PENALTY_S, grow_tree
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,12 @@ class Outlook:
         return _follow(
             edges, begin, end, time_s, is_on_it, self.edge_s, self.network.time_s, *self._closed
         )
+
+
+def times_to_go_s(network: Network, gates: Ints, edge_s: Floats, lost: Ints) -> Floats:
+    """By edge, the time to the end of a gate as `Outlook` counts it, without the `lost` edges."""
+    turn_s = np.where(np.isin(network.turns.target, lost), np.inf, network.turns.time_s)
+    return grow_tree(network, gates, edge_s, turn_s).cost
 
 
 def deadlines_s(

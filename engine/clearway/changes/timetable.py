@@ -74,6 +74,10 @@ class Windows:
         """The rows that overlap this time."""
         return np.flatnonzero((self.times_s[:, 0] <= to_s) & (self.times_s[:, 1] > from_s))
 
+    def lost_by(self, time_s: float) -> Ints:
+        """The edges that have closed for good."""
+        return self.edge[(self.times_s[:, 0] <= time_s) & np.isinf(self.times_s[:, 1])]
+
     def waits_s(self, from_s: float, to_s: float) -> Floats:
         """By edge, how long after `from_s` it reopens, if it is closed at any time to `to_s`."""
         rows, wait_s = self.closed_during(from_s, to_s), np.zeros(len(self.starts) - 1)

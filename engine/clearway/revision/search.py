@@ -22,7 +22,7 @@ from clearway.simulation.roster import Roster
 from clearway.simulation.trace import Trace
 from clearway.simulation.traffic import Traffic
 
-ROUNDS = 2
+ROUNDS = 3
 # A clearance time this much later is chance, and no reason to refuse others a real gain.
 CHANCE = 0.01
 
@@ -76,6 +76,7 @@ class Reviser:
     kept: Future
     best: Future
     present: Roster
+    roads: RoadModel
 
     def __init__(self, context: Context, under_way: UnderWay, situation: Situation) -> None:
         self.context, self.under_way, self.situation = context, under_way, situation
@@ -105,66 +106,47 @@ class Reviser:
         reporter, lanes = self.context.reporter, self.lanes
         reporter.progress("Simulating what has happened so far", 0.05)
         self.load(self.foreseen)
-        if self.situation.zone_remaining or self.situation.shelter_people or self.foreseen.changes:
-            past = lanes.result(
-                lanes.start(lambda: self.until_now(self.traffics[0].fork(), self.foreseen).finish())
-            )
-            self.under_way = corrected(self.under_way, past, self.situation)
+        first = self.traffics[0]
+        past = lanes.start(lambda: self.until_now(first.fork(), self.foreseen).finish())
+        self.under_way = corrected(self.under_way, lanes.result(past), self.situation)
         foreseen = reporter.evacuation = self.foreseen
-        for (
-            traffic
-        ) in self.traffics:  # Only the room in shelters can differ, which SUMO never sees.
-            traffic.world = foreseen.world
-        others = [
-            lanes.start(partial(self.until_now, each, foreseen)) for each in self.traffics[1:]
-        ]
-        self.present = lanes.result(
-            lanes.start(partial(self.until_now, self.traffics[0], foreseen))
-        ).roster
+        for traffic in self.traffics:
+            traffic.world = foreseen.world  # It differs only in shelters, which SUMO never sees.
+        pasts = [lanes.start(partial(self.until_now, each, foreseen)) for each in self.traffics]
+        self.present = lanes.result(pasts[0]).roster
         reporter.progress("Simulating the old plan from now", 0.2)
-        self.kept = lanes.result(
-            lanes.start(partial(self.future, self.traffics[0], foreseen, NO_ORDERS))
-        )
-        list(lanes.results(others))
+        kept = lanes.start(partial(self.future, first, foreseen, NO_ORDERS))
+        self.roads = RoadModel.of(foreseen.network)
+        list(lanes.results(pasts))
+        self.kept = lanes.result(kept)
         self.adopt(self.kept, foreseen)
 
     def improve(self) -> None:
-        foreseen, options, min_gain_s = (
-            self.foreseen,
-            self.context.options,
-            self.situation.min_gain_s,
-        )
-        is_new, roads = (
-            self.under_way.is_new,
-            calibrate(RoadModel.of(foreseen.network), self.kept.trace),
-        )
-        redirector = Redirector(
-            foreseen, self.traffics[0], self.kept.trace, is_new, options.max_routes
-        )
+        """Unless their number is given, the rounds end with the first revision worth having."""
+        foreseen, options, kept = self.foreseen, self.context.options, self.kept
+        is_new, min_gain_s = self.under_way.is_new, self.situation.min_gain_s
+        redirector = Redirector(foreseen, self.traffics[0], kept.trace, is_new, options.max_routes)
 
-        def attempt(traffic: Traffic, roads: RoadModel, jams: Trace | None) -> Future:
-            orders = redirector.orders(roads, jams, min_gain_s)
-            return self.future(traffic, foreseen, orders) if len(orders.rows) else self.kept
+        def attempt(traffic: Traffic, jams: Trace | None) -> Future:
+            orders = redirector.orders(self.roads, jams, min_gain_s)
+            return self.future(traffic, foreseen, orders) if len(orders.rows) else kept
 
-        rounds = ROUNDS if options.rounds is None else options.rounds
+        rounds, futures = ROUNDS if options.rounds is None else options.rounds, [kept]
         for number in range(rounds):
             message = f"Trying new instructions: round {number + 1} of {rounds}"
             self.context.reporter.progress(message, 0.35 + 0.6 * number / rounds)
-            attempts = [
-                self.lanes.start(partial(attempt, traffic, roads, jams))
-                for traffic, jams in zip(self.traffics, (None, self.best.trace), strict=True)
-            ]
-            futures = []
+            for future in sorted(futures, key=lambda each: each.score, reverse=True):
+                self.roads = calibrate(self.roads, future.trace)
+            views = zip(self.traffics, (None, self.best.trace), strict=True)
+            attempts, futures = [self.lanes.start(partial(attempt, *each)) for each in views], []
             for future in self.lanes.results(attempts):
                 futures.append(future)
-                if future.score < self.best.score and future.is_worth_it(
-                    self.kept, min_gain_s, is_new.sum()
-                ):
+                is_better = future.score < self.best.score
+                if is_better and future.is_worth_it(kept, min_gain_s, int(is_new.sum())):
                     self.adopt(future, foreseen)
-            if all(future is self.kept for future in futures):
+            is_found = self.best is not kept and options.rounds is None
+            if is_found or all(future is kept for future in futures):
                 return
-            for future in sorted(futures, key=lambda each: each.score, reverse=True):
-                roads = calibrate(roads, future.trace)
 
     def conclude(self) -> Revised:
         """The figures must include the surprises that the scenario still holds in store."""

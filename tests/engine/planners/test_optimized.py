@@ -3,11 +3,16 @@ from collections import defaultdict
 import numpy as np
 import pytest
 
+from clearway.checks import prepare
 from clearway.network.loading import load_network
 from clearway.options import PlanOptions
 from clearway.planners.optimized.calibration import calibrate
 from clearway.planners.optimized.gridlock import relieve_gridlock
 from clearway.planners.optimized.roads import RoadModel
+from clearway.planners.optimized.schedule import Schedule, plan_along
+from clearway.planners.optimized.tail import Tail
+from clearway.planners.optimized.ways import Neighbourhoods
+from clearway.planners.proving import prove
 from clearway.planning import make_plan
 from clearway.simulation.simulator import replay
 from clearway.simulation.world import World
@@ -32,6 +37,29 @@ def test_both_roads_work_at_once_where_nearest_queues_for_one(fork):
     )
     assert optimized.clearance_s < 0.8 * nearest.clearance_s
     assert optimized.mean_evacuation_s < nearest.mean_evacuation_s
+
+
+def test_where_streams_cross_it_clears_sooner_than_dynamic(grid):
+    zones = [zone("A1-B1", 90), zone("B0-B1", 90)]
+    scenario = towns.scenario(zones, [shelter("C1-D1", 90), shelter("B2-B3", 90)], duration_s=120)
+    dynamic, optimized = (plan(scenario, grid, each).summary for each in ("dynamic", "optimized"))
+    assert optimized.clearance_s < 0.9 * dynamic.clearance_s
+
+
+def test_the_last_arrivals_move_to_the_road_that_finished_early(fork):
+    shelters = [shelter("fork-near"), shelter("fork-far")]
+    evacuation = prepare(towns.scenario([zone("home-fork", 200)], shelters), fork, 1)
+    roads = RoadModel.of(fork)
+    homes = Neighbourhoods(evacuation, roads)
+    ways, way = [homes.way(0, each, roads) for each in (0, 1)], (np.arange(200) % 4 == 0) * 1
+    lopsided = Schedule(plan_along(homes, ways, way, np.arange(200.0) * 2 + 60), ways, way)
+    before = prove(evacuation, lopsided.plan, "meso", 1, lambda: None)
+    evened = Tail(homes, calibrate(roads, before), evacuation.room, 4).even_out(
+        lopsided, before, [], 30
+    )
+    after = prove(evacuation, evened.plan, "meso", 1, lambda: None)
+    assert evened.way.sum() > way.sum()
+    assert after.end_s < before.end_s - 25
 
 
 def test_in_light_traffic_nobody_is_held_or_sent_the_long_way(fork):

@@ -109,10 +109,7 @@ def test_a_zone_may_be_added_and_a_shelter_replaced(fork, active):
     result = revise(fork, active[1], {"zones": zones, "shelters": shelters})
     people = {each.id: each.people for each in result.summary.shelters}
     # Mill Lane is a dead end, so those who are on it cannot turn back.
-    assert (
-        result.summary.stranded
-        == (entries_s(active[0], "fork-near") <= NOW_S - 1).sum() - people["near"]
-    )
+    assert result.summary.stranded == len(entries_s(result, "fork-near")) - people["near"] > 0
     assert people["near"] == len(arrivals_s(active[0], NOW_S))
     assert people["far"] <= 100
     assert result.outcome.depart_s[100:].min() >= NOW_S

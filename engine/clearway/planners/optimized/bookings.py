@@ -82,6 +82,8 @@ class Bookings:
     def add(self, trace: Trace, rows: Flags) -> None:
         """Book these vehicles as they really drove."""
         passed = rows[trace.plan.routes.owner] & (trace.next_turn >= 0) & ~np.isnan(trace.exit_s)
+        if not passed.any():
+            return
         turns, turn = np.unique(trace.next_turn[passed], return_inverse=True)
         slots = self.booked.shape[1]
         slot = (trace.exit_s[passed] // self.slot_s).astype(np.int64).clip(max=slots - 1)

@@ -18,7 +18,7 @@ QUEUED_S = 50.0
 STEEPEST_CUT = 0.55
 PROBE = 1.12
 # A plan must not exploit meso, so meso may raise a capacity only within the model's doubt.
-MAX_CAPACITY = {"micro": 2.5, "meso": 1.1}
+MAX_CAPACITY = {"micro": 2.5, "meso": 1.2}
 # Queues belong to a plan and not to the road, so only this much of a delay is learnt.
 MAX_LEARNT_DELAY_S = 40.0
 LAST_FEW = 3
