@@ -53,6 +53,6 @@ def _side(start: Point, end: Point, point: Point) -> float:
 
 
 def _meet(a: Point, b: Point, c: Point, d: Point) -> bool:
-    """A point on the other stroke counts as lying to its left, so a crossing there is found once."""
+    """A point on the other stroke counts as lying to its left, so no crossing slips between."""
     parts_second = (_side(a, b, c) >= 0) != (_side(a, b, d) >= 0)
     return parts_second and (_side(c, d, a) >= 0) != (_side(c, d, b) >= 0)

@@ -4,7 +4,7 @@ The reversed lanes become the inner lanes of the outbound road, which keeps its 
 needs to know nothing of them. An inbound road that gives up all its lanes is gone.
 """
 
-import subprocess
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from pathlib import Path
@@ -17,9 +17,9 @@ from scipy.sparse.csgraph import breadth_first_order
 
 from clearway.control.corridors import Corridor
 from clearway.control.netfile import NetFile
-from clearway.errors import SimulationError
+from clearway.formats.roads.netconvert import run_netconvert
+from clearway.formats.roads.streets import OSM_CREDIT
 from clearway.network.graph import Network
-from clearway.sumo_tools import sumo_environment, sumo_program
 
 CROSSOVER_PREFIX = "crossover:"
 CROSSOVER_SPEED_MS = 8.0
@@ -27,9 +27,9 @@ CROSSOVER_SPEED_MS = 8.0
 Link = tuple[str, str, int, int]  # From edge, to edge, from lane, to lane.
 
 
-def write_reversed(network: Network, corridors: Sequence[Corridor], path: Path) -> None:
+def write_reversed(network: Network, corridors: Sequence[Corridor], folder: Path) -> Path:
     patch = _Patch(network, corridors)
-    arguments = ["--sumo-net-file", str(network.path.resolve()), "--output-file", path.name]
+    arguments = ["--sumo-net-file", str(network.path.resolve())]
     for kind, elements in (
         ("node", patch.nodes()),
         ("edge", patch.edges()),
@@ -37,18 +37,10 @@ def write_reversed(network: Network, corridors: Sequence[Corridor], path: Path) 
     ):
         root = Element(f"{kind}s")
         root.extend(list(elements))
-        ElementTree(root).write(path.with_name(f"{kind}s.xml"), "utf-8")
+        ElementTree(root).write(folder / f"{kind}s.xml", "utf-8")
         arguments += [f"--{kind}-files", f"{kind}s.xml"]
-    arguments += ["--no-warnings", "--xml-validation", "never", "--xml-validation.net", "never"]
-    done = subprocess.run(
-        [sumo_program("netconvert"), *arguments],
-        cwd=path.parent,
-        env=sumo_environment(),
-        capture_output=True,
-    )
-    if done.returncode:
-        cause = " ".join(done.stderr.decode(errors="replace").split())[:300]
-        raise SimulationError(f"SUMO cannot reverse these roads ({cause}). Redraw the contraflow.")
+    credit = OSM_CREDIT if re.search(rb"OpenStreetMap|<osm-files", patch.file.data[:8000]) else ""
+    return run_netconvert("The contraflow", arguments, folder, credit)
 
 
 class _Patch:

@@ -7,7 +7,6 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import BaseModel
 
-from clearway.control.contraflow import write_reversed
 from clearway.control.corridors import lay_corridors
 from clearway.control.junctions import write_controlled
 from clearway.control.netfile import NetFile, Scratch
@@ -54,9 +53,10 @@ def reverse_roads(
     """The new roads, and the scenario with their reversed lanes closed until they are set up."""
     if not stated:
         return scenario, network
+    from clearway.control.contraflow import write_reversed  # Slow: it loads the road importers.
+
     corridors, scratch = lay_corridors(scenario, network, stated), Scratch()
-    write_reversed(network, corridors, scratch.folder / FILE_NAME)
-    changed = load_network(scratch.folder / FILE_NAME)
+    changed = load_network(write_reversed(network, corridors, scratch.folder))
     gains = [
         (network.ids[edge], lanes, corridor.stated.setup_s)
         for corridor in corridors

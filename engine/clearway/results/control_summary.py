@@ -17,7 +17,7 @@ class Suggestion(BaseModel):
     contraflow: Contraflow | None = None
     adopted: bool = Field(description="The plan includes it")
     minutes_saved: float | None = Field(
-        description="Of clearance time, simulated with and without it. Null if they strand unequally"
+        description="Of clearance time, simulated with and without it. Null if strandings differ"
     )
     mean_minutes_saved: float | None = Field(description="Of the mean evacuation time")
     vehicles_saved: int = Field(description="Vehicles that are stranded only without it")

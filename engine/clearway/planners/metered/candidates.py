@@ -75,7 +75,7 @@ class Finder:
             for number in own:
                 block, others = blocks[number], blocks[:number] + blocks[number + 1 :]
                 yield from self._ranked(block, others, target_s, strictness)[:count]
-            if len(own) < self.problem.max_routes:
+            if len(own) < self.problem.max_routes[zone]:
                 vehicles = sum(blocks[number].vehicles for number in own) / (len(own) + 1)
                 lighter = [
                     replace(block, vehicles=block.vehicles * len(own) / (len(own) + 1))
@@ -103,7 +103,10 @@ class Finder:
         sources, angle = self.problem.sources, self.random.uniform(0, np.pi)
         own = sources.of_zone(zone)
         own = own[np.argsort(sources.centre[own] @ [np.cos(angle), np.sin(angle)], kind="stable")]
-        reached, count = sources.vehicles[own].cumsum(), min(self.problem.max_routes, MOST_BLOCKS)
+        reached, count = (
+            sources.vehicles[own].cumsum(),
+            min(self.problem.max_routes[zone], MOST_BLOCKS),
+        )
         middles = np.searchsorted(reached, reached[-1] * (np.arange(count) + 0.5) / count)
         return [Block(source, reached[-1] / count) for source in own[middles].tolist()]
 
@@ -152,4 +155,5 @@ class Finder:
             edges = tuple(tree.routes(anchor)[0].tolist())
             trunk = Trunk(int(sources.zone[block.source]), each, edges)
             found.append((tree.cost[edges[0]] + full_s[each], trunk))
-        return [trunk for _, trunk in sorted(found, key=lambda pair: pair[0])]
+        ranked = [trunk for _, trunk in sorted(found, key=lambda pair: pair[0])]
+        return [each for each in ranked if not roads.is_shut[list(each.edges)].any()] or ranked

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from clearway.arrays import Ints
+from clearway.arrays import label_rows
 from clearway.errors import ClearwayError
+from clearway.evacuation.allocation import allocate
 from clearway.planners.metered.candidates import Finder
 from clearway.planners.metered.enumeration import every_trunk
 from clearway.planners.metered.programme import Effort, Goal, Programme
@@ -31,13 +32,10 @@ SAME = 2e-4
 
 
 class FrontSearch:
-    """`feasible` by row is a shelter for each vehicle within all capacities."""
-
     def __init__(
         self,
         problem: Problem,
         supplied: list[Trunk],
-        feasible: Ints,
         bound_s: float,
         seed: int,
         interrupt: Callable[[], None],
@@ -53,7 +51,7 @@ class FrontSearch:
         self.programme = Programme(problem, searched if self.listed is None else EXACT)
         self.longest_s = len(sources.origin) * problem.roads.slowest_s.max(initial=0) * 2
         self._routes: dict[Trunk, Route] = {}
-        self.fallback = self._covering(feasible)
+        self.fallback = self._covering()
 
     def front(self) -> list[Routing]:
         """From the least bottleneck to the least total time (section 3.4)."""
@@ -102,7 +100,7 @@ class FrontSearch:
 
     def _rounds(self, most: int) -> Iterator[int]:
         """At least one, whatever the size and the time."""
-        routes = len(self.finder.zones) * min(self.problem.max_routes, 3)
+        routes = self.problem.max_routes[self.finder.zones].clip(max=3).sum()
         for number in range(max(round(most * min(FULL_SEARCH_ROUTES / max(routes, 1), 1)), 1)):
             if not number or self.has_time():
                 yield number
@@ -135,10 +133,17 @@ class FrontSearch:
     def _is_near_bound(self, routing: Routing) -> bool:
         return routing.faults == (0, 0) and routing.bottleneck_s <= self.bound_s * (1 + NEAR_BOUND)
 
-    def _covering(self, feasible: Ints) -> list[Trunk]:
+    def _covering(self) -> list[Trunk]:
         """Routes on which everyone has a place, whatever the other rules."""
         trunks, sources = list(self.supplied), self.problem.sources
-        for source, shelter in np.unique([sources.of_row, feasible], axis=1).T.tolist():
+        kind, first = label_rows(sources.of_row, sources.people)
+        cost_s = self.finder.plain_s[sources.of_row[first]]
+        for trunk in self.supplied:
+            own = sources.zone[sources.of_row[first]] == trunk.zone
+            cost_s[own & np.isfinite(cost_s[:, trunk.shelter]), trunk.shelter] = 0
+        placed = allocate(np.bincount(kind), sources.people[first], cost_s, self.problem.room)
+        for number, shelter in np.argwhere(placed).tolist():
+            source = int(sources.of_row[first[number]])
             alike = (
                 each
                 for each in trunks

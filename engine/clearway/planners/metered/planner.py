@@ -21,7 +21,6 @@ from clearway.planners.metered.roads import FreeRoads
 from clearway.planners.metered.routing import Problem, Routing
 from clearway.planners.metered.sources import Sources
 from clearway.planners.metered.supplied import supplied_trunks
-from clearway.planners.nearest import nearest_shelters
 from clearway.results.plan import Plan
 
 # Before the routes are known, the roads are taken to be in use this long after the last is ready.
@@ -39,7 +38,6 @@ def plan_metered(context: Context) -> Proposal:
     search = FrontSearch(
         problem,
         supplied,
-        nearest_shelters(evacuation),
         bound_s,
         options.seed,
         context.check_cancelled,
@@ -70,15 +68,17 @@ def plan_metered(context: Context) -> Proposal:
 
 def routing_problem(evacuation: Evacuation, options: PlanOptions) -> Problem:
     network, sources = evacuation.network, Sources(evacuation)
+    scenario = evacuation.scenario
+    supplied = {route.zone for route in scenario.routes}
     span_s = float(sources.ready_s.min()), float(sources.ready_s.max()) + IN_USE_AFTER_S
     return Problem(
         FreeRoads(network, evacuation.changes, span_s),
         sources,
         evacuation.gates,
         evacuation.room,
-        options.max_routes,
+        np.array([0 if zone.id in supplied else options.max_routes for zone in scenario.zones]),
         options.officers,
-        posted_junctions(network, evacuation.scenario.officer_posts),
+        posted_junctions(network, scenario.officer_posts),
     )
 
 

@@ -111,9 +111,11 @@ class _Model:
         self.total = sources.vehicles.sum()
         self.worst_cost = goal.bound_s + pool.time_s.max()
         self.vehicles = matrix.columns(goal.driving * pool.time_s / self.total)
+        self.is_supplied = np.array([route.trunk.supplied is not None for route in pool.routes])
+        is_given = (self.is_supplied | (not choosing)).astype(float)
         self.priced = [self.vehicles]
         self.used = matrix.columns(
-            np.full(routes, self.effort.tolerance_s), float(not choosing), 1, whole=choosing
+            np.full(routes, self.effort.tolerance_s), is_given, 1, whole=choosing
         )
         every = np.arange(len(sources))
         matrix.rows(every, sources.vehicles, sources.vehicles, (pool.source, self.vehicles, 1))
@@ -187,12 +189,10 @@ class _Model:
         matrix, pool, problem = self.matrix, self.pool, self.problem
         everyone = problem.sources.vehicles[pool.source]
         matrix.at_most(0, (self.vehicles, 1), (self.used[pool.route], -everyone))
-        is_supplied = np.array([route.trunk.supplied is not None for route in pool.routes])
         for zone in problem.sources.zones:
-            own = pool.zone == zone
-            allowed = 0 if is_supplied[own].any() else problem.max_routes
+            own = (pool.zone == zone) & ~self.is_supplied
             extra = matrix.columns(np.array([EXTRA_ROUTE_COST * self.worst_cost]))
-            matrix.total_at_most(allowed, self.used[own & ~is_supplied], less=extra)
+            matrix.total_at_most(problem.max_routes[zone], self.used[own], less=extra)
 
     def _add_crossings(self) -> None:
         """Eq. 9-13. Turns that the same routes take share one variable."""

@@ -98,12 +98,11 @@ class Report:
                 )
             )
         trunks = self.assignment.trunks
-        given = {trunk.zone for trunk in trunks if trunk.supplied is not None}
         for zone, count in Counter(each.zone for each in trunks if each.supplied is None).items():
-            if count > (allowed := 0 if zone in given else problem.max_routes):
+            if count > (allowed := int(problem.max_routes[zone])):
                 text = (
                     f"gets {count - allowed} more route{'s' * (count - allowed > 1)} than "
-                    f"{'supplied' if zone in given else 'allowed'}, or not all its vehicles would "
+                    f"{'allowed' if allowed else 'supplied'}, or not all its vehicles would "
                     "reach a suitable shelter with room."
                 )
                 found.append(problem_at(self.evacuation.scenario.zones[zone], "extra_routes", text))

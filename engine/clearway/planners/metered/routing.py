@@ -22,7 +22,7 @@ class Problem:
     sources: Sources
     gates: list[Ints]
     room: Room
-    max_routes: int
+    max_routes: Ints  # By zone, beside those supplied.
     officers: int  # So many junctions may have crossing streams,
     posts: Ints  # and these as well.
 
@@ -118,5 +118,6 @@ class Routing:
         """The routes beyond the limit, and the crossings beyond the officers at hand."""
         problem = self.pool.problem
         zones = [route.trunk.zone for route in self.routes if route.trunk.supplied is None]
-        extra = (np.bincount(np.array(zones, np.int64)) - problem.max_routes).clip(0).sum()
+        counts = np.bincount(np.array(zones, np.int64), minlength=len(problem.max_routes))
+        extra = (counts - problem.max_routes).clip(0).sum()
         return int(extra), max(self.crossing_junctions - problem.officers, 0)
