@@ -156,6 +156,7 @@ def test_a_feed_that_nobody_polls_shows_as_stale(api, store, feed):
     poll(api, feed)
     alter(store, FeedRow, checked_at=now() - timedelta(minutes=4))
     assert "overdue" in api.read(f"/feeds/{feed}")["error"]
+    assert "clearway_stale_feeds 1.0" in api.get("/metrics").text
 
 
 def test_no_host_is_contacted_unless_an_admin_allowed_it(api, town, outside):

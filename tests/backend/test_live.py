@@ -151,8 +151,8 @@ def test_counts_wait_until_an_adopted_replan_has_taken_them_in(api, town, store)
 
 def test_an_old_count_is_carried_forward_by_the_active_plan(tmp_path):
     (tmp_path / "vehicles.csv").write_text(
-        "zone,shelter,people,depart_s,arrive_s\n"
-        "'-z,hall,2,10,90\n'-z,hall,3,110,190\n'-z,hall,4,150,250\n'-z,,5,,\n"
+        "zone,shelter,people,depart_s,arrive_s,mode\n'-z,hall,2,10,90,car\n'-z,hall,3,110,190,car\n"
+        "'-z,hall,4,150,250,car\n'-z,,5,,,car\n'-z,hall,30,150,250,bus\n"
     )
     counts = [
         {"kind": "shelter_people", "id": "hall", "count": 40, "at_s": 100},

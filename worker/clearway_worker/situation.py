@@ -6,6 +6,7 @@ from pathlib import Path
 
 from clearway.events import Observer, ProgressEvent
 from clearway.results.tables import FORMULA_STARTS
+from clearway.revision.merging import stated_id
 from clearway.scenario.situation import Situation
 from clearway.scenario.values import MAX_PEOPLE
 from clearway_worker.job import Revising
@@ -21,9 +22,10 @@ def situation_now(revising: Revising, vehicles_csv: Path, observer: Observer) ->
     if taken_s:
         with vehicles_csv.open(encoding="utf-8", newline="") as file:
             for row in csv.DictReader(file):
+                shelter, zone = _id(row["shelter"]), stated_id(_id(row["zone"]))
                 for key, time_s, change in (
-                    (("shelter_people", _id(row["shelter"])), row["arrive_s"], int(row["people"])),
-                    (("zone_remaining", _id(row["zone"])), row["depart_s"], -1),
+                    (("shelter_people", shelter), row["arrive_s"], int(row["people"])),
+                    (("zone_remaining", zone), row["depart_s"], -(row["mode"] == "car")),
                 ):
                     if key in taken_s and time_s and taken_s[key] < float(time_s) <= now_s:
                         since[key] += change

@@ -26,6 +26,7 @@ commands = typer.Typer(help="Follow and revise the plan that is under way.", no_
 ReplanId = Annotated[str, typer.Argument(help="The re-plan's id.")]
 Note = Annotated[str, typer.Option(help="The reason, for the audit trail.")]
 MinGain = Annotated[float | None, typer.Option(help="Seconds that a redirected driver must gain.")]
+Model = Annotated[Fidelity | None, typer.Option(help="A re-plan uses meso unless told.")]
 TimeLimit = Annotated[float | None, typer.Option(help="Seconds of improving.")]
 
 
@@ -101,6 +102,7 @@ def replan(
         float | None, typer.Option(help="Seconds after the order, for an exercise.")
     ] = None,
     min_gain: MinGain = None,
+    fidelity: Model = None,
     time_limit: TimeLimit = None,
     data_dir: DataDir = None,
 ) -> None:
@@ -108,7 +110,9 @@ def replan(
     from clearway_backend.live.replans import request_replan
     from clearway_backend.live.schemas import NewReplan
 
-    new = checked(NewReplan, now_s=now, min_gain_s=min_gain, time_limit_s=time_limit)
+    new = checked(
+        NewReplan, now_s=now, min_gain_s=min_gain, fidelity=fidelity, time_limit_s=time_limit
+    )
     with editing(data_dir) as db:
         queued = request_replan(db, OPERATOR, scenario_id(db, scenario), new)
     wake_a_worker(data_dir)
@@ -149,7 +153,7 @@ def schedule(
         int | None, typer.Option(metavar="MINUTES", help="Default: as soon as inputs change.")
     ] = None,
     method: Annotated[Method | None, typer.Option(help="Without an active plan.")] = None,
-    fidelity: Annotated[Fidelity | None, typer.Option(help="Without an active plan.")] = None,
+    fidelity: Model = None,
     min_gain: MinGain = None,
     time_limit: TimeLimit = None,
     paused: Annotated[bool, typer.Option("--paused", help="Store it switched off.")] = False,

@@ -49,9 +49,8 @@ def request_replan(db: Session, actor: Actor, scenario_id: str, new: NewReplan) 
         # An exercise's clock is the one that the planner states.
         taken_s = plan_time_s(plan, count.reported_at) if new.now_s is None else now_s
         count.at_s = min(taken_s, now_s)
-    # The same seed and model, or the past would not be the one that the active plan simulated.
-    options = base.options | {"fidelity": (base.figures or {})["fidelity"]}
-    options |= {"time_limit_s": new.time_limit_s, "name": new.name, "priority": "urgent"}
+    own = new.model_dump(include={"name", "fidelity", "time_limit_s"})
+    options = base.options | own | {"priority": "urgent"}
     run = enqueue(db, actor, scenario_id, NewRun.model_validate(options))
     run.base_run_id, run.now_s = base.id, now_s
     newest = db.scalar(select(func.max(ReplanRow.number)).filter_by(scenario_id=scenario_id))

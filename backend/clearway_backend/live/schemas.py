@@ -3,6 +3,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from clearway.options import Fidelity
 from clearway.scenario.departures import Seconds, Stated
 from clearway.scenario.situation import Situation
 from clearway.scenario.values import Id, Name, People, VehicleCount
@@ -62,6 +63,7 @@ class NewReplan(Stated):
     min_gain_s: Seconds = Field(
         default=DEFAULT_MIN_GAIN_S, description="What a driver must gain to be redirected"
     )
+    fidelity: Fidelity = Field(default="meso", description="micro takes minutes for a city")
     time_limit_s: Annotated[float, Field(gt=0, le=86_400)] | None = Field(
         default=None, description="Stop improving after this long"
     )

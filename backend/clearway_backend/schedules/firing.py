@@ -42,7 +42,7 @@ def fire_schedules(store: Store) -> int:
     started = 0
     for scenario_id in due:
         with isolated("schedule failed", scenario=scenario_id), store.write() as db:
-            head = db.get(ScenarioRow, scenario_id, with_for_update=True)
+            head = db.get(ScenarioRow, scenario_id, with_for_update={"key_share": True})
             if head and (schedule := db.get(ScheduleRow, scenario_id)) and _is_due(db, schedule):
                 started += _fire(db, schedule) == "started"
     return started
@@ -86,7 +86,9 @@ def _start(db: Session, schedule: ScheduleRow) -> RunRow:
     if db.get(ActivePlanRow, schedule.scenario_id) is None:
         return enqueue(db, SCHEDULE, schedule.scenario_id, NewRun(**dict(options)))
     limit_s = options.time_limit_s and min(options.time_limit_s, MAX_REPLAN_S)
-    new = NewReplan(min_gain_s=schedule.min_gain_s, time_limit_s=limit_s)
+    new = NewReplan(
+        min_gain_s=schedule.min_gain_s, fidelity=options.fidelity or "meso", time_limit_s=limit_s
+    )
     return request_replan(db, SCHEDULE, schedule.scenario_id, new).run
 
 

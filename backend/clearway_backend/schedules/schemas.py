@@ -18,7 +18,8 @@ class NewSchedule(Stated):
         default=None, description="How often to look for changes. Null: as soon as inputs change"
     )
     options: PlanOptions = Field(
-        default=PlanOptions(), description="For a new plan. A re-plan takes only the time limit"
+        default=PlanOptions(),
+        description="For a new plan. A re-plan takes the fidelity and time limit",
     )
     min_gain_s: Seconds = Field(
         default=Situation.model_fields["min_gain_s"].default,

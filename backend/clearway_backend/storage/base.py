@@ -61,7 +61,8 @@ Row = TypeVar("Row", bound=Base)
 
 def find(db: Session, table: type[Row], key: str, *, lock: bool = False) -> Row:
     """The row with this id. `lock` keeps other writers off it until the transaction ends."""
-    row = db.get(table, key, with_for_update={"of": table} if lock else None)
+    # The weaker lock lets rows that refer to this one be written, as a worker does with its run.
+    row = db.get(table, key, with_for_update={"of": table, "key_share": True} if lock else None)
     if row is None:
         raise NotFound(f"There is no {table.noun} {key!r}. It may have been deleted.")
     return row

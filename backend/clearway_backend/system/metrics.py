@@ -14,6 +14,8 @@ from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 
+from clearway_backend.feeds.reading import shown_feed
+from clearway_backend.feeds.tables import FeedRow
 from clearway_backend.runs.streams import RunStreams
 from clearway_backend.runs.tables import RunRow, Status
 from clearway_backend.storage.base import now
@@ -53,6 +55,11 @@ class Metrics(Collector):
             oldest = db.scalar(select(func.min(RunRow.created_at)).filter_by(status="queued"))
             gauges = {
                 "workers": ("Workers that are alive", len(alive(db, "worker"))),
+                "schedulers": ("Schedulers that are alive", len(alive(db, "scheduler"))),
+                "stale_feeds": (
+                    "Feeds that fail or are overdue",
+                    sum(shown_feed(feed).status == "stale" for feed in db.scalars(select(FeedRow))),
+                ),
                 "queue_wait_seconds": (
                     "Age of the oldest queued run",
                     (now() - oldest).total_seconds() if oldest else 0,
