@@ -102,7 +102,9 @@ def _examine(
     residents = draw_residents(scenario, network, placement, addresses, counts, seed)
     demand = carry(scenario, network, placement, residents, addresses.pickup_m, room.people)
     vehicles = demand.vehicles
-    groups, has_route = group_vehicles(scenario, network, vehicles, placement.leads_to)
+    groups, has_route = group_vehicles(
+        scenario, network, vehicles, placement.leads_to, demand.dead_ends
+    )
     admit = partial(turn_away, scenario, vehicles, groups, has_route, unserved=demand.unserved)
     groups, excluded = admit(room)
     if foreseen.threatened.any():

@@ -22,7 +22,7 @@ from clearway.evacuation.needs import (
     of_kind,
     suitability,
 )
-from clearway.evacuation.placement import Placement
+from clearway.evacuation.placement import Placement, both_ways
 from clearway.evacuation.residents import Residents
 from clearway.evacuation.vehicles import Vehicles
 from clearway.network.graph import Network
@@ -59,6 +59,7 @@ class Demand:
     vehicle_of: Ints  # By household.
     trips: BusTrips
     unserved: dict[str, Ints]  # By reason, the entries of those that no bus takes.
+    dead_ends: Flags  # The shelters that a bus could not leave again, and need not go to.
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,7 @@ def carry(
     fleets = scenario.buses
     fleet = np.repeat(np.arange(len(fleets)), np.array([each.count for each in fleets], np.int64))
     trips: list[_Trip] = []
+    dead_ends = np.zeros(len(room), bool)
     # A household that fits no bus must not block those behind it.
     seats = np.where(
         households.special_needs | households.needs_access,
@@ -93,7 +95,7 @@ def carry(
     )
     if len(waiting := np.flatnonzero((pickup >= 0) & (households.people <= seats))):
         queues = _Queues(scenario, network, placement, residents, waiting, pickup, there_s, room)
-        trips = queues.serve(fleet)
+        trips, dead_ends = queues.serve(fleet), queues.dead_ends
         for household, why in queues.refused.items():
             reason[household] = why
 
@@ -122,6 +124,7 @@ def carry(
         vehicle_of,
         BusTrips(vehicle_of[first], bus, pickup[first], fleet, placement.depots),
         {why: vehicle_of[left[reason[left] == why]] for why in sorted(set(reason[left]))},
+        dead_ends,
     )
 
 
@@ -180,6 +183,7 @@ class _Queues:
         # Only sizes the loads, so that none is too large for what the shelters have left.
         # Special needs keep their own count, as they have first claim.
         self.room = np.tile(np.where(np.isfinite(room), room, 0), (2, 1))
+        self.dead_ends: Flags = np.isinf(self.back_s).all(axis=0)
         self.refused: dict[int, str] = {}
 
     def serve(self, fleet_of_bus: Ints) -> list[_Trip]:
@@ -220,7 +224,9 @@ class _Queues:
                 self.refused |= dict.fromkeys(left, self.why[queue])
                 continue
             pickup, people = int(self.pickup[queue]), self.before[end] - self.before[head]
-            order = np.lexsort((self.out_s[pickup], self.gives_care, places < people))
+            no_return = np.isinf(self.back_s[pickup])
+            order = np.lexsort((self.out_s[pickup], self.gives_care, no_return, places < people))
+            self.dead_ends[order[0]] = False
             room[order[0]] -= people
             self.head[queue] = end
             boarding_s = float(max(arrive_s[queue], self.there_s[end - 1]))
@@ -245,9 +251,10 @@ def _driving_s(
 
     out_s = np.array([times_s(gates)[placement.pickups].min(axis=1) for gates in placement.gates]).T
     back_s = np.empty_like(out_s)
+    ways_out = [both_ways(network, gates) for gates in placement.gates]  # It turns in the yard.
     from_depot_s = np.empty((len(scenario.pickups), len(scenario.buses)))
     for pickup, edges in enumerate(placement.pickups):
         to_here_s = times_s(edges)
-        back_s[pickup] = [to_here_s[gates].min(initial=np.inf) for gates in placement.gates]
+        back_s[pickup] = [to_here_s[edges].min(initial=np.inf) for edges in ways_out]
         from_depot_s[pickup] = to_here_s[placement.depots].min(axis=1)
     return out_s, back_s, from_depot_s

@@ -28,7 +28,11 @@ MAX_NEIGHBOURHOODS = 240
 
 
 def group_vehicles(
-    scenario: Scenario, network: Network, vehicles: Vehicles, leads_to: Flags
+    scenario: Scenario,
+    network: Network,
+    vehicles: Vehicles,
+    leads_to: Flags,
+    dead_ends: Flags | bool = False,
 ) -> tuple[Groups, Flags]:
     """The groups, and for each whether any shelter at all is within reach."""
     street, first = label_rows(vehicles.origin)
@@ -44,7 +48,7 @@ def group_vehicles(
     group, first = label_rows(neighbourhood, vehicles.people)
     within_reach = reaches[street[first]]
     may_use = within_reach & suits[code[first]]
-    may_use &= ~(vehicles.is_bus[first, None] & of_kind(scenario.shelters, "exit"))
+    may_use &= ~(vehicles.is_bus[first, None] & (of_kind(scenario.shelters, "exit") | dead_ends))
     groups = Groups(group, neighbourhood[first], vehicles.people[first], may_use, block[first])
     return groups, np.asarray(within_reach.any(axis=1))
 

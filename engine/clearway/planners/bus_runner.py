@@ -9,6 +9,7 @@ from clearway.changes.paths import Outlook, Path
 from clearway.evacuation.buses import BUS_PACE
 from clearway.evacuation.model import Evacuation
 from clearway.evacuation.needs import NO_BUS
+from clearway.evacuation.placement import both_ways
 from clearway.evacuation.vehicles import vehicle_id
 from clearway.scenario.households import Fleet
 from clearway.simulation.roster import Stage
@@ -60,7 +61,8 @@ class _Look:
             stage = Stage.AT_HOME if row is None else roster.stage[row]
             errand = roster.errands.get(self.fetching.get(trip, ""))
             if row is not None and stage == Stage.ARRIVED:
-                at, free_s = roster.route(row)[-1:], roster.done_s[row] + fleet.unloading_s
+                at = both_ways(self.traffic.world.network, roster.route(row)[-1:])[0]
+                free_s = roster.done_s[row] + fleet.unloading_s
                 continue
             if row is not None and stage == Stage.CUT_OFF:
                 if roster.rows["at"][row] or roster.rows["driven_m"][row]:

@@ -5,17 +5,15 @@ from itertools import groupby
 import numpy as np
 
 from clearway.arrays import Ints
+from clearway.evacuation.model import Evacuation
 from clearway.network.drawing import GeoJson, line_feature, route_line
 from clearway.results.outcome import Outcome, mean_of_known
+from clearway.results.plan import Plan
 
 
-def routes_geojson(outcome: Outcome) -> tuple[GeoJson, Ints]:
-    """A line per way out of a block, from the last of its own streets that it uses.
-
-    Also, by row of the plan, the number of its line.
-    """
-    evacuation, trace = outcome.evacuation, outcome.trace
-    network, scenario, plan = evacuation.network, evacuation.scenario, trace.plan
+def users_by_way(evacuation: Evacuation, plan: Plan) -> dict[tuple[int, int, bytes], list[int]]:
+    """Rows by zone, shelter and way out of a block, from the last of its streets that they use."""
+    network = evacuation.network
     home = evacuation.groups.block[evacuation.groups.of_vehicle[plan.vehicles]]
     own_streets = home[:, None] * len(network) + evacuation.vehicles.origin[plan.vehicles]
     at_home = np.isin(home[plan.routes.owner] * len(network) + plan.routes.values, own_streets)
@@ -26,7 +24,14 @@ def routes_geojson(outcome: Outcome) -> tuple[GeoJson, Ints]:
     for row, zone in enumerate(evacuation.vehicles.zone[plan.vehicles].tolist()):
         way = plan.routes.values[leaves_at[row] : plan.routes.starts[row + 1]]
         users.setdefault((zone, int(plan.shelter[row]), way.tobytes()), []).append(row)
+    return users
 
+
+def routes_geojson(outcome: Outcome) -> tuple[GeoJson, Ints]:
+    """A line per way, and by row of the plan the number of its line."""
+    evacuation, trace = outcome.evacuation, outcome.trace
+    network, scenario, plan = evacuation.network, evacuation.scenario, trace.plan
+    users = users_by_way(evacuation, plan)
     features: list[GeoJson] = []
     line_of = np.empty(len(plan), np.int64)
     for (zone, shelter, packed), rows in sorted(users.items(), key=lambda item: -len(item[1])):

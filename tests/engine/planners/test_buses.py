@@ -7,12 +7,14 @@ import pytest
 
 from clearway.checks import prepare
 from clearway.options import Method
+from clearway.replanning import revise_plan
 from clearway.results.folder import write_plan_folder
-from clearway.scenario.changes import Closure
+from clearway.scenario.changes import Closure, ShelterChange
 from clearway.scenario.households import Fleet, Household, Pickup
 from clearway.scenario.model import Zone
+from clearway.scenario.situation import Situation
 from tests import towns
-from tests.engine.helpers import plain_sumo_arrivals, plan, read_rows, shelter
+from tests.engine.helpers import plain_sumo_arrivals, plan, read_rows, shelter, zone
 
 TIMES = {"mobilisation_s": 200, "boarding_s": 40, "unloading_s": 50}
 STOP = Pickup(id="stop", geometry=towns.point(100, 0))
@@ -117,6 +119,28 @@ def test_whoever_no_bus_can_take_is_stranded_with_a_reason(grid, settings, stran
     assert stranded_people(evacuation) == stranded
     assert evacuation.vehicles.people.sum() == evacuation.residents.households.people.sum()
     assert any("stranded" in each.message for each in evacuation.warnings)
+
+
+def test_a_bus_keeps_away_from_a_shelter_that_it_could_not_leave():
+    nodes = {"a": (0, 0), "b": (300, 0), "trap": (400, 100), "far": (900, 0)}
+    roads = [towns.street("a", "b"), towns.road("b", "trap"), towns.street("b", "far")]
+    scenario = towns.scenario(
+        [zone("a-b", 1)],
+        [shelter("b-trap", 99), shelter("b-far", 99)],
+        pickups=[Pickup(id="stop", people=12, geometry=towns.point(100, 0))],
+        buses=[Fleet(id="bus", seats=8, geometry=towns.point(100, 0), **TIMES)],
+    )
+    summary = plan(scenario, towns.network(nodes, roads, "--no-turnarounds"), "nearest").summary
+    assert [each.people for each in summary.shelters] == [1, 12]
+
+
+def test_a_re_plan_carries_on_with_the_buses(grid, tmp_path):
+    first = plan(town(), grid, "staged")
+    write_plan_folder(first, tmp_path)
+    shut = ShelterChange(id="shut", shelter="school", start_s=400, capacity=0, surprise=True)
+    after = revise_plan(town(shelter_changes=[shut]), grid, tmp_path, Situation(now_s=400)).summary
+    assert (after.stranded, after.buses.trips, after.shelters[1].people) == (0, 4, 0)
+    assert after.clearance_s == pytest.approx(first.summary.clearance_s, rel=0.25)
 
 
 @pytest.mark.parametrize(("start_s", "fidelity"), [(100, "meso"), (230, "meso"), (230, "micro")])

@@ -18,6 +18,7 @@ UTURN_S = 120.0
 OVERLAP_PENALTY = 0.3
 LONGEST_DETOUR = 2.0
 SHORT_DETOUR_S = 300.0
+LEAST_DIFFERENT_SHARE = 0.25
 # Nobody is sent toward a road or a shelter that closes this soon after.
 MARGIN_S = 180.0
 
@@ -101,8 +102,6 @@ class Candidates:
             before, after = (each.row_sums(revisited(network, each)) for each in (plain, paths))
             if (loops := after > before).any():
                 paths = Ragged.of([(plain if loop else paths)[at] for at, loop in enumerate(loops)])
-        if any(np.array_equal(paths.values, route.paths.values) for route in earlier):
-            return
         turn, step_s = self.steps_s(paths)
         weight = self._share[self._streets[block]][paths.owner]
         total_s = paths.row_sums(step_s)
@@ -115,10 +114,19 @@ class Candidates:
         share = total_by(position, weight[turn >= 0], len(turns))
         time_s = float(weight @ step_s)
         route = Route(block, shelter, paths, time_s, turns, share, float(deadline_s) - MARGIN_S)
-        if (
-            not earlier
-            or time_s <= LONGEST_DETOUR * earlier[0].time_s + SHORT_DETOUR_S
-            or route.deadline_s > max(each.deadline_s for each in earlier)
-        ):
+        if not earlier or _adds_a_choice(route, earlier):
             earlier.append(route)
             self.routes.append(route)
+
+
+def _adds_a_choice(route: Route, earlier: list[Route]) -> bool:
+    if route.deadline_s > max(each.deadline_s for each in earlier) + 1:
+        return True
+    # Each route has a capacity of its own, so one that hardly differs would only double it.
+    for each in earlier:
+        shares = np.zeros(max(route.turns.max(initial=0), each.turns.max(initial=0)) + 1)
+        shares[route.turns] += route.share
+        shares[each.turns] -= each.share
+        if shares.max() < LEAST_DIFFERENT_SHARE:
+            return False
+    return route.time_s <= LONGEST_DETOUR * earlier[0].time_s + SHORT_DETOUR_S

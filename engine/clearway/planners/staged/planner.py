@@ -17,7 +17,14 @@ from clearway.planners.staged.instance import NONE, Instance
 from clearway.planners.staged.options import period_capacity
 from clearway.planners.staged.periods import rank_within
 from clearway.planners.staged.relaxation import Stop
-from clearway.planners.staged.shared_roads import Drain, drain, occupancy_s, open_share, usable_s
+from clearway.planners.staged.shared_roads import (
+    Drain,
+    drain,
+    occupancy_s,
+    open_share,
+    reopening_waits_s,
+    usable_s,
+)
 from clearway.planners.staged.slots import book_departures
 from clearway.planners.staged.solving import place_most, solve, solver_report
 from clearway.results.plan import Plan
@@ -96,7 +103,8 @@ class _Roads:
             start_s, end_s = self.span_s(self.flow.window_s)
             # The first round keeps off the roads that are lost already, the last off all.
             avoided_s = start_s + (end_s - start_s) * made / (options.routes_per_shelter - 1)
-            self.candidates.extend(toll_s + LOST_ROAD_TOLL_S * (lost_s <= avoided_s))
+            self.waits_s = reopening_waits_s(evacuation, start_s, end_s + self.period_s)
+            self.candidates.extend(toll_s + self.waits_s + LOST_ROAD_TOLL_S * (lost_s <= avoided_s))
             left = open_share(evacuation, start_s, end_s, closed_too=True)
             occupancy, shares = occupancy_s(self.limits, passing, left), self.candidates.shares()
             self.takes_s = (occupancy @ shares).tocsr()
@@ -137,7 +145,7 @@ class _Roads:
             vehicles.special_needs[travelling],
             Ragged.of(options),
             shelter,
-            np.array([route.time_s for route in routes]),
+            np.array([r.time_s + self.waits_s[r.turns].max(initial=0) for r in routes]),
             np.full(len(routes), np.inf),
             evacuation.room.people,
             csc_array((0, len(routes))),

@@ -42,6 +42,16 @@ def open_share(evacuation: Evacuation, from_s: float, to_s: float, closed_too: b
     return share[evacuation.network.turns.target].clip(LEAST_OPEN_SHARE)
 
 
+def reopening_waits_s(evacuation: Evacuation, from_s: float, to_s: float) -> Floats:
+    """By turn, the mean wait for the road ahead to reopen, of those who come in this time."""
+    network, windows = evacuation.network, evacuation.changes.windows
+    passing = np.isfinite(windows.times_s[:, 1])
+    start_s, end_s = windows.times_s[passing].T
+    first_s, last_s = start_s.clip(from_s, to_s), end_s.clip(from_s, to_s)
+    wait_s = (last_s - first_s) / (to_s - from_s) * (end_s - (first_s + last_s) / 2)
+    return total_by(windows.edge[passing], wait_s, len(network))[network.turns.target]
+
+
 def usable_s(ready_s: Floats, end_s: float) -> float:
     """The time of full flow that fits before `end_s`: roads stand idle until people are ready."""
     still_to_come = 1 - np.arange(len(ready_s)) / len(ready_s)

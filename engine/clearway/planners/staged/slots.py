@@ -6,6 +6,8 @@ from scipy.sparse import csr_array
 from clearway.arrays import Floats, Ints, Ragged
 from clearway.compiled import compiled
 from clearway.planners.staged.candidates import MARGIN_S, Candidates
+from clearway.results.plan import Plan
+from clearway.results.routes import users_by_way
 
 SLOT_S = 15.0
 MAX_SLOTS = 6000
@@ -34,10 +36,15 @@ def book_departures(
     horizon_s = ready_s.max() + 3 * max(needed_s.max(initial=0), window_s) + 3600
     slot_s = max(SLOT_S, horizon_s / MAX_SLOTS)
     deadline_s = np.array([each.deadline_s for each in candidates.routes])[route]
-    used, route = np.unique(route, return_inverse=True)
+    # Two routes can be one and the same way for some of a block's streets.
+    way = np.empty(len(route), np.int64)
+    shelter = np.array([each.shelter for each in candidates.routes])[route]
+    ways = users_by_way(evacuation, Plan(travelling, shelter, ready_s, paths))
+    for number, rows in enumerate(ways.values(), len(candidates.routes)):
+        way[rows] = number
     return _book(
         order,
-        route,
+        np.column_stack([route, way]),
         ready_s,
         np.where(vehicles.is_bus[travelling], -np.inf, deadline_s),
         (paths.starts, paths.values, turn),
@@ -47,7 +54,6 @@ def book_departures(
         (windows.starts, windows.times_s),
         np.zeros((takes_s.shape[0], int(horizon_s / slot_s) + 2)),
         slot_s,
-        len(used),
         float(period_s),
         capacity,
     )
@@ -56,7 +62,7 @@ def book_departures(
 @compiled
 def _book(
     order: Ints,
-    route: Ints,
+    counted: Ints,
     ready_s: Floats,
     latest_s: Floats,
     paths: tuple[Ints, Ints, Ints],
@@ -66,19 +72,19 @@ def _book(
     closed: tuple[Ints, Floats],
     booked: Floats,
     slot_s: float,
-    routes: int,
     period_s: float,
     capacity: int,
 ) -> Floats:
     (starts, edges, turn), (entries, limit, share), (windows, closed_s) = paths, takes, closed
     depart_s, last_slot = ready_s.copy(), booked.shape[1] - 1
-    sent = {0: 0}  # By period and route.
+    sent = {(0, 0): 0}  # By period, and route or way.
     for vehicle in order:
         time_s, wait_s = ready_s[vehicle], 0.0
         while time_s <= latest_s[vehicle]:
             period, wait_s, passing_s = int(time_s // period_s), 0.0, time_s
-            if sent.get(period * routes + route[vehicle], 0) >= capacity:
-                wait_s = (period + 1) * period_s - time_s
+            for route in counted[vehicle]:
+                if sent.get((period, route), 0) >= capacity:
+                    wait_s = (period + 1) * period_s - time_s
             for at in range(starts[vehicle], starts[vehicle + 1]):
                 for row in range(windows[edges[at]], windows[edges[at] + 1]):
                     if closed_s[row, 0] - MARGIN_S <= passing_s < closed_s[row, 1] < np.inf:
@@ -95,8 +101,9 @@ def _book(
                 depart_s[vehicle] = time_s
                 break
             time_s = np.ceil(time_s + wait_s)
-        key = int(depart_s[vehicle] // period_s) * routes + route[vehicle]
-        sent[key] = sent.get(key, 0) + 1
+        for route in counted[vehicle]:
+            key = int(depart_s[vehicle] // period_s), route
+            sent[key] = sent.get(key, 0) + 1
         passing_s = depart_s[vehicle]
         for at in range(starts[vehicle], starts[vehicle + 1] - 1):
             passing_s += step_s[at] * slowness[vehicle]
