@@ -1,16 +1,19 @@
 """A junction's allowed and barred movements, drawn for the people who set out the cones."""
 
+import textwrap
+
 import numpy as np
 
 from clearway.arrays import Floats
 from clearway.results.control_summary import ControlledJunction, Movement
 from clearway.results.svg import FAINT, Drawing
 
-WIDTH, TOP, ROW = 560, 520, 20
-CENTRE = np.array([280.0, 290.0])
+WIDTH, TOP, ROW = 560, 570, 20
+CENTRE = np.array([280.0, 305.0])
 MOUTH, LEG_END, LANE = 105.0, 175.0, 13.0
 # Legs are spread at least this far apart, so that a fork stays legible.
 LEAST_APART_DEG = 32.0
+LINE_LENGTH = 64
 ALLOWED, BARRED = "#0b6e4f", "#c2362b"
 
 
@@ -18,7 +21,9 @@ def junction_diagram(junction: ControlledJunction, is_lefthand: bool) -> str:
     allowed = sorted(
         (each for each in junction.movements if each.allowed), key=lambda each: -each.vehicles
     )
-    drawing = Drawing(junction.name, WIDTH, TOP + ROW * (len(allowed) + 2))
+    barred = ", ".join(_legs(each) for each in junction.movements if not each.allowed)
+    barred_lines = textwrap.wrap(f"Barred, dashed: {barred or 'none'}", LINE_LENGTH)
+    drawing = Drawing(junction.name, WIDTH, TOP + ROW * (len(allowed) + len(barred_lines) + 1))
     drawing.text(_instruction(junction), 16, 48)
     drawing.text("N ↑", WIDTH - 16, 80, text_anchor="end")
     angles = np.radians(_spread([leg.bearing_deg for leg in junction.legs]))
@@ -48,11 +53,10 @@ def junction_diagram(junction: ControlledJunction, is_lefthand: bool) -> str:
         _draw(drawing, each, outward, leaving, width)
     for row, each in enumerate(allowed):
         turn = f", in turn {each.turn}" if each.turn else ""
-        line = (
-            f"{_letter(each.from_leg)} → {_letter(each.to_leg)}: {each.vehicles:,} vehicles{turn}"
-        )
-        drawing.text(f"Allowed  {line}", 16, TOP + ROW * (row + 0.5), fill=ALLOWED)
-    drawing.text("Barred: every dashed movement", 16, TOP + ROW * (len(allowed) + 0.5), fill=BARRED)
+        line = f"Allowed: {_legs(each)}, {each.vehicles:,} vehicles{turn}"
+        drawing.text(line, 16, TOP + ROW * row, fill=ALLOWED)
+    for row, line in enumerate(barred_lines, len(allowed)):
+        drawing.text(line, 16, TOP + ROW * row, fill=BARRED)
     return str(drawing)
 
 
@@ -94,6 +98,10 @@ def _spread(bearings_deg: list[float]) -> Floats:
         short = (least - np.diff(spread, append=spread[0] + 360)).clip(0) / 2
         spread += np.roll(short, 1) - short
     return spread
+
+
+def _legs(movement: Movement) -> str:
+    return f"{_letter(movement.from_leg)}→{_letter(movement.to_leg)}"
 
 
 def _letter(leg: int) -> str:

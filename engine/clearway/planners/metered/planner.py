@@ -72,7 +72,7 @@ def routing_problem(evacuation: Evacuation, options: PlanOptions) -> Problem:
     supplied = {route.zone for route in scenario.routes}
     span_s = float(sources.ready_s.min()), float(sources.ready_s.max()) + IN_USE_AFTER_S
     return Problem(
-        FreeRoads(network, evacuation.changes, span_s),
+        FreeRoads(evacuation, span_s),
         sources,
         evacuation.gates,
         evacuation.room,

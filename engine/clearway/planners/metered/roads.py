@@ -6,10 +6,10 @@ import numpy as np
 from scipy.sparse import csc_array, csr_array, diags_array, vstack
 
 from clearway.arrays import Floats, Ints, Ragged
-from clearway.changes.timetable import LASTING_S, Changes
+from clearway.changes.timetable import LASTING_S
+from clearway.evacuation.model import Evacuation
 from clearway.network.capacity import braking_s, directed_limits
 from clearway.network.crossings import Crossings
-from clearway.network.graph import Network
 from clearway.network.lane_choice import turn_off_limits_s
 from clearway.network.routing import UTURN_PENALTY_S, Tree, grow_tree
 
@@ -23,8 +23,9 @@ CROSSING_S = LASTING_S / 10
 class FreeRoads:
     """A road that is closed or narrowed for part of `span_s` has that much less capacity."""
 
-    def __init__(self, network: Network, changes: Changes, span_s: tuple[float, float]) -> None:
-        self.network, self.changes = network, changes
+    def __init__(self, evacuation: Evacuation, span_s: tuple[float, float]) -> None:
+        network, changes = evacuation.network, evacuation.changes
+        self.network, self.changes, self.gates = network, changes, evacuation.gates
         self.crossings = Crossings(network)
         lanes_s = directed_limits(network).occupancy_s, turn_off_limits_s(network)
         self.open_roads_s = csr_array(vstack(lanes_s))  # By limit and turn.

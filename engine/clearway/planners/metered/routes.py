@@ -47,7 +47,10 @@ def feeder_tree(roads: FreeRoads, trunk: Trunk, blocked: Flags) -> Tree:
     penalty_s[np.isin(network.turns.source, edges)] = np.inf
     penalty_s[own] = 0
     turn_s = weight[network.turns.source] * roads.turn_s
-    return grow_tree(network, edges[-1:], weight * roads.edge_s, turn_s, penalty_s=penalty_s)
+    # Another of the shelter's entrances is the last resort of a street that cannot reach the trunk.
+    others, edge_s = np.setdiff1d(roads.gates[trunk.shelter], edges), weight * roads.edge_s
+    edge_s[others] += 5 * CROSSING_S
+    return grow_tree(network, np.append(others, edges[-1]), edge_s, turn_s, penalty_s=penalty_s)
 
 
 def first_edges(tree: Tree, trunk: Trunk, origins: Ints) -> Ints:
