@@ -18,14 +18,9 @@ from tests.browser.visits import (
     drawn_map,
     enter,
     open_tab,
-    saved,
     spot,
+    stored,
 )
-
-
-def stored(server, page, scenario_id):
-    saved(page)
-    return server.api.read(f"/scenarios/{scenario_id}")["scenario"]
 
 
 def area(zone):

@@ -14,11 +14,20 @@ FLOW_BLUE = (0x0B, 0x5C, 0xAD)
 SHELTER_GREEN = (0x08, 0x79, 0x5F)
 PROBLEM_AMBER = (0xA8, 0x6A, 0x00)
 DANGER_RED = (0xC1, 0x22, 0x1C)
+WITHOUT_WEBGL = """
+const getContext = HTMLCanvasElement.prototype.getContext;
+HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
+};
+"""
 
 
 class Visit:
-    def __init__(self, browser, url, expected_errors=(), width=1200, **options):
-        """`expected_errors` are parts of the lines that Chromium logs for failed requests."""
+    def __init__(self, browser, url, expected_errors=(), width=1200, webgl=True, **options):
+        """`expected_errors` are parts of the lines that Chromium logs for failed requests.
+
+        Without `webgl` the page has no map, which in software takes most of a test's time.
+        """
         self._origin = "{0.scheme}://{0.netloc}".format(urlsplit(url))
         self._expected, self._faults = expected_errors, []
         self._context = browser.new_context(
@@ -29,6 +38,8 @@ class Visit:
             **options,
         )
         self._context.set_default_timeout(PATIENCE_S * 1000 / 2)
+        if not webgl:
+            self._context.add_init_script(WITHOUT_WEBGL)
         self._context.on("request", self._requested)
         self._context.on("console", self._logged)
         self._context.on("weberror", lambda error: self._faults.append(str(error.error)))
@@ -63,6 +74,27 @@ def open_tab(page, name):
 
 def saved(page):
     expect(page.get_by_text("Saved", exact=True)).to_be_visible()
+
+
+def stored(server, page, scenario_id):
+    saved(page)
+    return server.api.read(f"/scenarios/{scenario_id}")["scenario"]
+
+
+def plan_with(server, page, method, choose_more=lambda: None):
+    """Plans from the editor with the fast model, and gives the run once its result shows."""
+    dialog = page.get_by_role("dialog")
+    button(page, "Options").click()
+    dialog.get_by_role("radio", name=method).check()
+    dialog.get_by_text("Advanced").click()
+    dialog.get_by_label("Traffic model").select_option("meso")
+    choose_more()
+    button(dialog, "Start run").click()
+    page.wait_for_url("**/runs/*")
+    run = server.api.finished(page.url.rpartition("/")[2])
+    assert run["error"] is None
+    expect(page.get_by_label("Clearance time", exact=True)).to_be_visible()
+    return run
 
 
 def choose_file(page, name, path):

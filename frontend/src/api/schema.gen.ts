@@ -1984,6 +1984,7 @@ export interface components {
             network_name: string;
             run_count: number;
             latest_run: components["schemas"]["RunHead"] | null;
+            active_since: string | null;
         };
         LiveState: {
             scenario_revision: number;
@@ -2129,6 +2130,7 @@ export interface components {
             name: string;
             now_s?: number | null;
             min_gain_s: number;
+            fidelity: "meso" | "micro";
             time_limit_s?: number | null;
         };
         NewRun: {
@@ -2291,8 +2293,8 @@ export interface components {
             limit: number;
             offset: number;
         };
-        Page_Revision_: {
-            items: components["schemas"]["clearway_backend__scenarios__schemas__Revision"][];
+        Page_RevisionHead_: {
+            items: components["schemas"]["RevisionHead"][];
             total: number;
             limit: number;
             offset: number;
@@ -2526,6 +2528,24 @@ export interface components {
             edges: string[];
             inbound_edges: string[];
         };
+        Revision: {
+            now_s: number;
+            arrived: number;
+            on_the_road: number;
+            at_home: number;
+            kept: components["schemas"]["Prospect"];
+            revised: components["schemas"]["Prospect"];
+            redirected: number;
+            redirections: components["schemas"]["Redirection"][];
+            corrections: string[];
+        };
+        RevisionHead: {
+            revision: number;
+            network_id: string;
+            note: string;
+            created_by: string;
+            created_at: string;
+        };
         RoadChange: {
             id: string;
             name: string;
@@ -2606,6 +2626,7 @@ export interface components {
             properties: components["schemas"]["RouteProperties"];
         };
         RouteProperties: {
+            id: string;
             zone: string;
             shelter: string;
             vehicles: number;
@@ -2900,7 +2921,7 @@ export interface components {
             road_changes: components["schemas"]["RoadChange"][];
             detoured: number;
             exposure?: components["schemas"]["Exposure"] | null;
-            revision?: components["schemas"]["clearway__results__change_summary__Revision"] | null;
+            revision?: components["schemas"]["Revision"] | null;
             groups: components["schemas"]["GroupOutcome"][];
             buses?: components["schemas"]["BusFigures"] | null;
             staged?: components["schemas"]["SolverReport"] | null;
@@ -3081,24 +3102,6 @@ export interface components {
             cut_off_s: number | null;
             latest_safe_order_s: number | null;
             people_exposed: number;
-        };
-        clearway__results__change_summary__Revision: {
-            now_s: number;
-            arrived: number;
-            on_the_road: number;
-            at_home: number;
-            kept: components["schemas"]["Prospect"];
-            revised: components["schemas"]["Prospect"];
-            redirected: number;
-            redirections: components["schemas"]["Redirection"][];
-            corrections: string[];
-        };
-        clearway_backend__scenarios__schemas__Revision: {
-            revision: number;
-            network_id: string;
-            note: string;
-            created_by: string;
-            created_at: string;
         };
         CancelledEvent: {
             event: "cancelled";
@@ -4472,7 +4475,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Page_Revision_"];
+                    "application/json": components["schemas"]["Page_RevisionHead_"];
                 };
             };
             401: {

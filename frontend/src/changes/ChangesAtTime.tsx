@@ -57,7 +57,7 @@ export function ChangesKey({ changes }: { changes: readonly RoadChange[] }) {
         </SignKey>
       )}
       {changes.some(({ kind }) => kind === "hazard") && (
-        <Key shape="area" colour={danger}>
+        <Key shape="hatched" colour={danger}>
           Hazard
         </Key>
       )}

@@ -4,12 +4,14 @@ import { useEditor } from "../editor/context";
 import { PlaceTable } from "../editor/PlaceTable";
 import { ToolButton } from "../editor/ToolButton";
 import { useUnits } from "../preferences/preferences";
+import { roadsAt, useRoadIndex } from "../roads/useRoadIndex";
 import { ClosureFields } from "./forms";
 import { MatchedRoads } from "./MatchedRoads";
-import { effectText, whenText } from "./words";
+import { effectText, streetsText, whenText } from "./words";
 
 export function ClosuresTab() {
-  const { scenario, matches } = useEditor();
+  const { draft, scenario, matches } = useEditor();
+  const index = useRoadIndex(draft.get().present.networkId);
   const units = useUnits();
   const matchOf = (id: string) =>
     matches.find((match) => match.kind === "closure" && match.id === id);
@@ -36,7 +38,7 @@ export function ClosuresTab() {
       <PlaceTable
         layer="closures"
         places={scenario.closures}
-        headings={["What and when"]}
+        headings={["What, where and when"]}
         cells={(closure) => (
           <td className="words">
             {matchOf(closure.id)?.edges.length === 0 ? (
@@ -44,6 +46,7 @@ export function ClosuresTab() {
             ) : (
               effectText(closure, units)
             )}
+            <p>{streetsText(roadsAt(index, matchOf(closure.id)?.edges ?? []))}</p>
             <p className="soft">
               {whenText(closure)}
               {closure.surprise && ", by surprise"}

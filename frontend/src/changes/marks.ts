@@ -29,13 +29,11 @@ export function closureMarks(change: RoadChange, index: RoadIndex): Mark[] {
   ];
 }
 
-/** A fire's perimeters lie over one another, so each is fainter where there are many. */
 export function hazardMarks(areas: readonly Hazard[]): Mark[] {
-  const fill = Math.max(0.06, 0.25 / Math.sqrt(areas.length));
   return areas.map((area) => ({
     geometry: area.geometry,
     tone: "danger",
-    fill,
+    hatched: true,
     width: areas.length > 10 ? 0.5 : 1.5,
     tip: `Hazard: ${nameOf(area)}\n${whenText(area)}`,
   }));

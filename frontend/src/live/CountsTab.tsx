@@ -4,6 +4,7 @@ import { api } from "../api/client";
 import type { Scenario, Schemas } from "../api/types";
 import { formatClock, formatCount, nameOf, UNKNOWN } from "../format/quantities";
 import { frameAt } from "../results/time";
+import { partsByZone, remainingIn } from "../results/zoneParts";
 import { runQuery, timelineQuery } from "../runs/queries";
 import { OptionalNumber } from "../ui/inputs";
 import { ErrorNotice } from "../ui/Notice";
@@ -26,7 +27,7 @@ interface Props {
 export function CountsTab({ scenario, plan, nowS }: Props) {
   const { canEdit, settings } = useSession();
   const timeline = useQuery(timelineQuery(plan.run.id)).data;
-  const zones = useQuery(runQuery(plan.run.id)).data?.summary?.zones;
+  const zones = partsByZone(useQuery(runQuery(plan.run.id)).data?.summary?.zones ?? []);
   const report = useMutation({
     mutationFn: (body: Partial<Schemas["NewCounts"]>) =>
       changeLive(
@@ -37,10 +38,10 @@ export function CountsTab({ scenario, plan, nowS }: Props) {
       ),
   });
   const expected = (kind: Kind, id: string) => {
-    const series = timeline?.[kind][id];
-    if (!timeline || !series) return undefined;
-    const atFirst = kind === "shelter_people" ? 0 : zones?.find((zone) => zone.id === id)?.vehicles;
-    return series[frameAt(timeline, nowS)] ?? atFirst;
+    if (!timeline) return undefined;
+    const [frame, parts] = [frameAt(timeline, nowS), zones.get(id)];
+    if (kind === "shelter_people") return timeline.shelter_people[id]?.[frame] ?? 0;
+    return parts && remainingIn(parts, timeline, frame);
   };
   return (
     <>

@@ -5,11 +5,12 @@ import { navigate } from "wouter/use-browser-location";
 import { api } from "../api/client";
 import type { Schemas } from "../api/types";
 import { MINUTES } from "../departures/CurveFields";
+import { MODELS } from "../runs/words";
 import { Button } from "../ui/Button";
 import { Confirm } from "../ui/Confirm";
 import { openDialog } from "../ui/dialogs";
 import { Field } from "../ui/Field";
-import { OptionalNumber } from "../ui/inputs";
+import { OptionalNumber, Select } from "../ui/inputs";
 import { toastError } from "../ui/toast";
 import { changeLive } from "./queries";
 
@@ -55,6 +56,13 @@ function ReplanDialog({ scenarioId, onClose }: { scenarioId: string; onClose: ()
   return (
     <Confirm title="Re-plan options" label="Re-plan" act={act} onClose={onClose}>
       <LimitFields limits={settings} set={set} />
+      <Field label="Traffic model" hint="The detailed model takes minutes for a city.">
+        <Select
+          value={settings.fidelity ?? "meso"}
+          options={MODELS}
+          onChange={(fidelity) => set({ fidelity })}
+        />
+      </Field>
       <Field label="Minutes since the order" hint="For an exercise that runs on its own clock.">
         <OptionalNumber
           {...MINUTES}

@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import type { Summary } from "../api/types";
 import { countOf, formatCount, formatDuration, namesOf } from "../format/quantities";
 import { clearanceText } from "../results/verdict";
+import { MODELS } from "../runs/words";
+import { Notice } from "../ui/Notice";
 import { LongTable, Table } from "../ui/Table";
 import { costOfKeeping, type Revision } from "./words";
 
@@ -44,6 +46,13 @@ export function RevisionFigures({ summary, revision, children }: Props) {
         ))}
       </Table>
       {children}
+      {corrections.length > 0 && (
+        <Notice>
+          {corrections.map((correction, index) => (
+            <p key={index}>{correction}</p>
+          ))}
+        </Notice>
+      )}
       {redirected > 0 && (
         <section>
           <h3>{countOf(redirected, "vehicle gets", "vehicles get")} a new instruction</h3>
@@ -83,17 +92,13 @@ export function RevisionFigures({ summary, revision, children }: Props) {
           </LongTable>
         </section>
       )}
-      <section className="stack tight soft small">
-        <p>
-          It starts {formatDuration(revision.now_s, Math.floor)} after the order, with{" "}
-          {countOf(revision.at_home, "vehicle")} at home, {formatCount(revision.on_the_road)} on the
-          road and {formatCount(revision.arrived)} arrived. In the old plan, drivers detour to the
-          shelters that they were given.
-        </p>
-        {corrections.map((correction, index) => (
-          <p key={index}>{correction}</p>
-        ))}
-      </section>
+      <p className="soft small">
+        It starts {formatDuration(revision.now_s, Math.floor)} after the order, with{" "}
+        {countOf(revision.at_home, "vehicle")} at home, {formatCount(revision.on_the_road)} on the
+        road and {formatCount(revision.arrived)} arrived. In the old plan, drivers detour to the
+        shelters that they were given. Both are simulated alike:{" "}
+        {MODELS[summary.fidelity].toLowerCase()}.
+      </p>
     </>
   );
 }

@@ -8,7 +8,7 @@ export function Legend({ children }: { children: ReactNode }) {
 
 interface KeyProps {
   colour: string;
-  shape: "area" | "dot" | "square" | "line";
+  shape: "area" | "hatched" | "dot" | "square" | "line";
   thickness?: number;
   children?: ReactNode;
 }

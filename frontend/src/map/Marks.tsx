@@ -1,6 +1,6 @@
 import type { ExpressionSpecification } from "maplibre-gl";
 import { useMemo } from "react";
-import { isArea, type Shape } from "../geometry/shapes";
+import type { Shape } from "../geometry/shapes";
 import { type Palette, usePalette } from "../preferences/palette";
 import { iconName, type Sign } from "./icons";
 import type { Selection } from "./Places";
@@ -17,8 +17,8 @@ export interface Mark {
   stroke?: "solid" | "dashed" | "barred";
   width?: number;
   arrows?: boolean;
-  /** The opacity of an area. */
-  fill?: number;
+  /** Fills an area with stripes, which overlap without darkening and differ from a zone's tint. */
+  hatched?: boolean;
   /** What a click on it selects. */
   selection?: Selection;
   selected?: boolean;
@@ -34,8 +34,8 @@ const style = ({ halo }: Palette): Layer[] => [
   {
     slot: "areas",
     type: "fill",
-    filter: [">", ["get", "fill"], 0],
-    paint: { "fill-color": ["get", "colour"], "fill-opacity": ["get", "fill"] },
+    filter: ["!=", ["get", "hatch"], ""],
+    paint: { "fill-pattern": ["get", "hatch"] },
   },
   {
     slot: "marks",
@@ -85,7 +85,7 @@ const style = ({ halo }: Palette): Layer[] => [
     layout: {
       "icon-image": ["get", "icon"],
       "icon-allow-overlap": true,
-      "icon-ignore-placement": true,
+      "icon-padding": -10,
     },
   },
 ];
@@ -106,7 +106,7 @@ function Drawn({ source, marks }: Props) {
           colour,
           selected,
           tip: look.tip,
-          fill: isArea(geometry) ? (look.fill ?? 0) : 0,
+          hatch: look.hatched ? iconName("hatch", colour, palette.halo) : "",
           stroke: isPoint ? "" : (look.stroke ?? "solid"),
           width: (look.width ?? 2) + (selected ? 2 : 0),
           arrow: look.arrows ? iconName("arrow", colour, palette.halo) : "",

@@ -10,8 +10,8 @@ export const SLOTS = [
   "flows",
   "marks",
   "streets",
-  "symbols",
   "places",
+  "symbols",
   "pins",
 ] as const;
 export type Slot = (typeof SLOTS)[number];

@@ -8,7 +8,12 @@ export type Sign = "closed" | "restricted" | "stop" | "care" | "depot" | "office
 type Shape = "general" | "special_needs" | "exit" | "pin" | "arrow" | Sign;
 
 /** `detail` is a pin's text, or the tenths of a shelter that are full. */
-export function iconName(shape: Shape, colour: string, paper: string, detail = ""): string {
+export function iconName(
+  shape: Shape | "hatch",
+  colour: string,
+  paper: string,
+  detail = "",
+): string {
   return [shape, colour, paper, detail].join("|");
 }
 
@@ -67,12 +72,30 @@ function drawGauge(
   }
 }
 
+function drawHatch(pen: OffscreenCanvasRenderingContext2D, colour: string) {
+  for (let x = 0; x <= 2 * SIZE; x += SIZE / 5) {
+    pen.moveTo(x + 1, -1);
+    pen.lineTo(x - SIZE - 1, SIZE + 1);
+  }
+  pen.strokeStyle = colour;
+  pen.stroke();
+}
+
 export function drawIcon(name: string): ImageData {
-  const [shape, colour, paper, detail] = name.split("|") as [Shape, string, string, string];
+  const [shape, colour, paper, detail] = name.split("|") as [
+    Shape | "hatch",
+    string,
+    string,
+    string,
+  ];
   const pixels = SIZE * ICON_PIXEL_RATIO;
   const pen = new OffscreenCanvas(pixels, pixels).getContext("2d", { willReadFrequently: true });
   if (!pen) return new ImageData(pixels, pixels);
   pen.scale(ICON_PIXEL_RATIO, ICON_PIXEL_RATIO);
+  if (shape === "hatch") {
+    drawHatch(pen, colour);
+    return pen.getImageData(0, 0, pixels, pixels);
+  }
   if (shape !== "pin" && detail) drawGauge(pen, Number(detail) / 10, colour, paper);
   const outline = new Path2D(OUTLINES[shape]);
   pen.strokeStyle = paper;

@@ -31,8 +31,8 @@ export function Headline({ summary, children }: { summary: Summary; children: Re
           <OctagonAlert aria-hidden />
           <p>
             <strong>{formatPeople(summary.stranded_people)} stranded</strong>
-            {formatCount(summary.stranded)} of {countOf(summary.vehicles, "vehicle")} never reach
-            safety
+            {formatCount(summary.stranded)} of {countOf(summary.vehicles, "vehicle")}
+            {!!summary.buses?.stranded_riders && " and households without one"} never reach safety
             {summary.gridlock && ". Traffic ends in gridlock"}
           </p>
         </div>

@@ -3,6 +3,7 @@ import type { Scenario, Shelter, Summary, Timeline, Zone } from "../api/types";
 import { useInForce } from "../changes/ChangesAtTime";
 import { countOf, formatCount, formatPeople } from "../format/quantities";
 import { Places, type Remark } from "../map/Places";
+import { partsByZone, remainingIn } from "./zoneParts";
 
 interface Props extends Pick<ComponentProps<typeof Places>, "selection" | "onSelect"> {
   scenario: Scenario;
@@ -18,15 +19,16 @@ const byId = <T extends { id: string }>(items: T[]) =>
 /** Zones with who is left in them, and shelters with how full they are. */
 export function PlacesAtTime({ scenario, summary, timeline, frame, timeS, ...selecting }: Props) {
   const [zones, shelters] = useMemo(
-    () => [byId(summary.zones), byId(summary.shelters)] as const,
+    () => [partsByZone(summary.zones), byId(summary.shelters)] as const,
     [summary],
   );
   const describeZone = useCallback(
     ({ id }: Zone): Remark => {
-      const { vehicles, stranded } = zones.get(id) ?? {};
-      if (vehicles === undefined) return { text: "Not in this plan", alarm: true };
+      const parts = zones.get(id);
+      if (!parts) return { text: "Not in this plan", alarm: true };
+      const stranded = parts.reduce((sum, part) => sum + part.stranded, 0);
       if (stranded) return { text: `${countOf(stranded, "vehicle")} stranded`, alarm: true };
-      const remaining = timeline.zone_remaining[id]?.[frame] ?? vehicles;
+      const remaining = remainingIn(parts, timeline, frame);
       return { text: remaining ? `${countOf(remaining, "vehicle")} to leave` : "All have left" };
     },
     [zones, timeline, frame],

@@ -3,7 +3,7 @@ import { Suspense, useMemo, useState } from "react";
 import { Link } from "wouter";
 import type { Route, Run, Scenario, Summary, Timeline } from "../api/types";
 import { ChangesKey } from "../changes/ChangesAtTime";
-import { countOf, formatDuration, formatPercent } from "../format/quantities";
+import { formatDuration, formatPercent } from "../format/quantities";
 import { type LonLat, positionsOf } from "../geometry/shapes";
 import { FlyTo } from "../map/camera";
 import type { Selection } from "../map/Places";
@@ -30,6 +30,7 @@ import { tabsOf } from "./tabs";
 import { busiestTime, endOf, frameAt } from "./time";
 import { TimeSlider } from "./TimeSlider";
 import { useClock } from "./useClock";
+import { relianceText } from "./verdict";
 import { ZonePanel } from "./ZonePanel";
 import { ZoneTimes } from "./ZoneTimes";
 
@@ -66,6 +67,7 @@ function Result({
     [summary, tab],
   );
 
+  const reliance = summary.control && relianceText(summary.control);
   const base = `/runs/${run.id}`;
   const select = (chosen: Selection | null) => {
     if (chosen?.layer === "officer_posts") return update({ junction: chosen.id });
@@ -89,9 +91,9 @@ function Result({
       <div className="head stack">
         <RunHeading run={run} />
         <Headline summary={summary}>
-          {!!summary.control?.officers && (
+          {reliance && (
             <Link className="trust" href={href("control")}>
-              These times rely on {countOf(summary.control.officers, "officer")}
+              These times rely on {reliance}
             </Link>
           )}
           <Link className="trust" href={href("details")}>

@@ -1,4 +1,5 @@
-import { formatDuration } from "../format/quantities";
+import type { Schemas } from "../api/types";
+import { countOf, formatDuration } from "../format/quantities";
 
 export const NOT_REACHED = "Not reached";
 
@@ -14,4 +15,14 @@ export function clearanceText({ clearance_s, stranded }: Figures): string {
 
 export function ninetyText({ p90_s }: { p90_s: number | null }): string {
   return p90_s === null ? NOT_REACHED : formatDuration(p90_s);
+}
+
+/** What has to be in place for a plan's times to hold. Empty if nothing. */
+export function relianceText({ officers, junctions, contraflow }: Schemas["ControlSummary"]) {
+  const needs = [
+    officers && countOf(officers, "officer"),
+    junctions > officers && `cones at ${countOf(junctions - officers, "junction")}`,
+    contraflow.length && countOf(contraflow.length, "reversed road"),
+  ];
+  return needs.filter(Boolean).join(", ");
 }

@@ -69,15 +69,15 @@ export function MeteredFields(props: SettingsProps) {
       </Field>
       <div className="whole">
         <Check checked={metering} onChange={(metering) => set({ metering })}>
-          Set release rates. Otherwise everyone leaves when ready
+          Hold departures to release rates
         </Check>
       </div>
       {metering && (
         <>
-          <Field label="Release factor, free roads (α)">
+          <Field label="Factor α, free roads">
             <OptionalNumber {...number("alpha", "Find the best")} min={0.2} max={10} />
           </Field>
-          <Field label="Release factor, busy roads (β)">
+          <Field label="Factor β, busy roads">
             <OptionalNumber {...number("beta", "Find the best")} min={0.1} max={2} />
           </Field>
         </>

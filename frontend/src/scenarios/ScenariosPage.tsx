@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import { useSession } from "../accounts/session";
 import { usePaged } from "../api/cache";
 import { api } from "../api/client";
-import { countOf, formatMoment } from "../format/quantities";
+import { countOf, formatClock, formatMoment } from "../format/quantities";
 import { Outcome } from "../runs/Outcome";
 import { isActive } from "../runs/queries";
 import { runTitle } from "../runs/words";
@@ -48,7 +48,12 @@ export function ScenariosPage() {
             <th scope="row">
               <Link className="prominent" href={`/scenarios/${id}`}>
                 {name || UNTITLED}
-              </Link>
+              </Link>{" "}
+              {scenario.active_since && (
+                <Link className="badge error" href={`/live/${id}`}>
+                  Live, order at {formatClock(scenario.active_since)}
+                </Link>
+              )}
               <p className="soft small">
                 {countOf(scenario.zone_count, "zone")} ·{" "}
                 {countOf(scenario.shelter_count, "shelter or exit", "shelters and exits")}

@@ -9,10 +9,7 @@ export function Groups({ groups }: { groups: Schemas["GroupOutcome"][] }) {
   return (
     <section className="stack tight">
       <h2>Vulnerable people beside everyone else</h2>
-      <Table
-        label="Outcomes by group"
-        headings={["Group", "#90% safe", "#All safe", "#Mean wait and trip"]}
-      >
+      <Table label="Outcomes by group" headings={["Group", "#90% safe", "#All safe", "#Mean"]}>
         {groups.map((group) => (
           <tr key={group.group} className={group.group === "everyone_else" ? "baseline" : ""}>
             <th scope="row">
@@ -31,7 +28,8 @@ export function Groups({ groups }: { groups: Schemas["GroupOutcome"][] }) {
         ))}
       </Table>
       <p className="soft small">
-        Whole households count, and one may be in several groups.
+        The mean runs from being ready to arriving. Whole households count, and one may be in
+        several groups.
         {groups.some((group) => group.stranded_people) && " Means cover only those who arrive."}
       </p>
     </section>

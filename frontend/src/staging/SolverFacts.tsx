@@ -1,6 +1,5 @@
 import type { Schemas } from "../api/types";
 import { formatCount, formatDuration, formatGap } from "../format/quantities";
-import { SOLVERS } from "../runs/words";
 import { Facts } from "../ui/Facts";
 
 const hours = (value: number) => value.toLocaleString("en-US", { maximumFractionDigits: 1 });
@@ -11,9 +10,8 @@ export function SolverFacts({ report }: { report: Schemas["SolverReport"] }) {
       <h2>How households were assigned</h2>
       <Facts
         facts={{
-          Solver: SOLVERS[report.solver],
-          "Above the best possible by at most":
-            report.gap === null ? "Not proven" : formatGap(report.gap),
+          Solver: report.solver === "exact" ? "Exact" : report.solver.toUpperCase(),
+          "Proven gap to the best": report.gap === null ? "Not proven" : formatGap(report.gap),
           "Person-hours on the road": hours(report.travel_hours),
           Households: formatCount(report.households),
           "Candidate routes": formatCount(report.routes),
