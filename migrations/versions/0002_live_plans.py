@@ -134,5 +134,7 @@ def upgrade() -> None:
     op.add_column("runs", sa.Column("base_run_id", sa.Text(), nullable=True))
     op.add_column("runs", sa.Column("now_s", sa.Double(), nullable=True))
     for offer in ("pet_friendly", "accessible"):
-        column = sa.Column(offer, sa.Boolean(), nullable=False, server_default=sa.false())
-        op.add_column("registry_shelters", column)
+        op.add_column(
+            "registry_shelters",
+            sa.Column(offer, sa.Boolean(), nullable=False, server_default=sa.false()),
+        )

@@ -19,7 +19,7 @@ from tests.backend.outside import Answer, Outside
 @pytest.fixture
 def webhook(api, allowed):
     allowed.answers["/hook"] = ""
-    return api.ok("POST", "/webhooks", {"url": f"{allowed.url}/hook"})
+    return api.ok("POST", "/webhooks", {"url": f"http://agency:hush@{allowed.host}/hook"})
 
 
 def deliveries(api, webhook):
@@ -40,7 +40,9 @@ def test_a_new_plan_is_announced_once_and_signed(api, town, store, allowed, webh
     assert message["run"]["figures"]["vehicles"] == 120
     [delivery] = deliveries(api, webhook)
     assert (delivery["id"], delivery["status"]) == (headers["webhook-id"], "delivered")
-    assert webhook["secret"] not in json.dumps([api.read("/webhooks"), api.read("/audit")])
+    assert headers["Authorization"] == f"Basic {base64.b64encode(b'agency:hush').decode()}"
+    shown = json.dumps([api.read("/webhooks"), api.read("/audit")])
+    assert (webhook["secret"] in shown, "hush" in shown) == (False, False)
 
 
 def test_each_webhook_hears_its_topics_of_its_scenario(api, town, store, allowed, webhook):

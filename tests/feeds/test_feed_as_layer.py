@@ -61,3 +61,9 @@ def test_a_closure_that_cannot_be_read_is_an_error_unless_waived(tmp_path):
     assert read_layer(file, "closures", LayerOptions(skip_bad_rows=True)).report.imported == 1
     with pytest.raises(InputError, match="Import it as closures"):
         read_layer(file, "hazard")
+
+
+def test_an_ordinary_table_of_incidents_is_not_taken_for_a_feed(tmp_path):
+    row = {"id": "a", "longitude": 9.0, "latitude": 49.6, "start_s": 60}
+    (tmp_path / "table.json").write_text(json.dumps({"incidents": [row]}))
+    assert times(read_layer(tmp_path / "table.json", "closures").features) == {"a": (60, None)}

@@ -44,8 +44,8 @@ def import_scenario(
     from clearway_backend.scenarios.importing import store_loaded
 
     loaded = load_scenario(file)
-    for report in (loaded.roads.report, *loaded.reports):
-        typer.echo("\n".join(report.lines()), err=True)
+    for lines in (loaded.roads.report.lines(), *(report.lines() for report in loaded.reports)):
+        typer.echo("\n".join(lines), err=True)
     with configured_store(data_dir) as store:
         print(store_loaded(store, OPERATOR, loaded, file).id)
 

@@ -36,7 +36,8 @@ def match_changes(service: Service, network_id: str, asked: ChangesToMatch) -> l
     with service.store.read() as db:
         digest = find(db, NetworkRow, network_id).digest
     network, matches = service.networks.network(digest), []
-    for change in (*asked.closures, *asked.hazard):
+    changes: list[Closure | Hazard] = [*asked.closures, *asked.hazard]
+    for change in changes:
         if isinstance(change, Closure):
             edges = roads_of(network, change)
         else:

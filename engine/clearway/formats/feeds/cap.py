@@ -120,8 +120,10 @@ def _circle(stated: object) -> BaseGeometry:
     reach_m = max(radius_km * 1000, SMALLEST_RADIUS_M) / np.cos(np.pi / CIRCLE_CORNERS)
     bearings = np.linspace(360, 0, CIRCLE_CORNERS, endpoint=False)
     longitude, latitude = latitude_first(centre, "circle")[0]
-    around = np.broadcast_arrays(longitude, latitude, bearings, reach_m)
-    longitudes, latitudes, _ = Geod(ellps="WGS84").fwd(*around)
+    each = np.ones(CIRCLE_CORNERS)
+    longitudes, latitudes, _ = Geod(ellps="WGS84").fwd(
+        longitude * each, latitude * each, bearings, reach_m * each
+    )
     if np.ptp(longitudes) > 180:
         raise ValueError("a circle crosses the 180th meridian; draw its area")
     return shapely.Polygon(np.column_stack([longitudes, latitudes]))

@@ -17,7 +17,10 @@ from clearway.formats.study_area import OUTSIDE, area_shape
 from clearway.formats.text import unicode_encoding
 from clearway.scenario.changes import Closure, Hazard
 
-_JSON_MARKS = re.compile(r'"(core_details|(road_event_)?feed_info|incidents|events)"\s*:')
+_JSON_MARKS = re.compile(
+    r'"(core_details|(road_event_)?feed_info|polyline|geography)"\s*:'
+    r'|"(incidents|events)"\s*:\s*\[\s*\]'
+)
 _HEAD_BYTES = 1 << 18
 _SAMPLE_ROWS = 10
 _ROWS_LISTED = 1000

@@ -44,7 +44,7 @@ class FeedEvent(Stated):
     def change(
         self, id: str, start_s: float = 0, end_s: float | None = None, surprise: bool = False
     ) -> Closure | Hazard:
-        fields = {"id": id, "name": self.name, "geometry": self.geometry}
+        fields: dict[str, object] = {"id": id, "name": self.name, "geometry": self.geometry}
         fields |= {"start_s": start_s, "end_s": end_s, "surprise": surprise}
         if self.layer == "hazard":
             return Hazard.model_validate(fields)

@@ -11,6 +11,7 @@ from clearway.scenario.departures import Stated
 DAY = timedelta(days=1)
 DAWN_OF_TIME = datetime.min.replace(tzinfo=UTC)
 END_OF_TIME = datetime.max.replace(tzinfo=UTC)
+MAX_RULES = 400
 WHOLE_WEEK = (1, 2, 3, 4, 5, 6, 7)
 
 Stretch = tuple[datetime, datetime]
@@ -32,8 +33,8 @@ class Weekly(Stated):
 class Timing(Stated):
     """In force within `spans` and, if there are `weekly` hours, only during those."""
 
-    spans: tuple[Span, ...] = (Span(),)
-    weekly: tuple[Weekly, ...] = ()
+    spans: tuple[Span, ...] = Field(default=(Span(),), max_length=MAX_RULES)
+    weekly: tuple[Weekly, ...] = Field(default=(), max_length=MAX_RULES)
     special_days: dict[date, tuple[Hours, ...]] = Field(default={})  # Instead of the weekly hours.
     time_zone: str = "UTC"
 
