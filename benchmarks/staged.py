@@ -26,7 +26,7 @@ from clearway.scenario.route_table import RouteTable, TableRoute, TableShelter
 BROWARD = (-80.25, 26.15)
 SHELTERS, SPECIAL_NEEDS, ROUTES = 587, 111, 1314
 OLDER_SHARE = 0.16
-SIZES = (5000, 10_000, 25_000, 50_000, 75_000, 100_000)
+SIZES = (5000, 25_000, 50_000, 100_000)
 
 
 def broward(shared: Path, people: int, seed: int) -> RouteTable:

@@ -15,8 +15,8 @@ from clearway.planners.staged.relaxation import NEARLY_WHOLE, Relaxation, Stop
 
 BRANCHING_COLUMNS = 4000
 # Node limits, unlike time limits, stop at the same answer on every machine.
-ROUNDING_NODES = 200
-PROVING_NODES = 2000
+NODES = 100
+NODES_FOR_OPTIMUM = 2000
 TOLERANCE = 1e-7
 
 
@@ -42,13 +42,13 @@ def optimise(
         is_open = total_by(columns.owner, whole, len(columns.counts)) < columns.counts
         among = relaxed > NEARLY_WHOLE
         among[columns.cheapest(reduced, is_open[columns.owner], BRANCHING_COLUMNS)] = True
-        search.branch(among, whole, ROUNDING_NODES)
+        search.branch(among, whole, NODES)
     if search.goes_on():
         # A column that alone adds more than the gap is in no better assignment.
         nearest = np.argsort(reduced, kind="stable")[:BRANCHING_COLUMNS]
         among = search.best > 0
         among[nearest] |= reduced[nearest] <= cost @ search.best - bound + TOLERANCE
-        proven = search.branch(among, np.zeros(len(cost)), PROVING_NODES)
+        proven = search.branch(among, np.zeros(len(cost)), NODES if gap else NODES_FOR_OPTIMUM)
         search.raise_bound(min(proven, bound + reduced[~among].min(initial=np.inf)))
     return Solved(columns.routes(search.best), min(search.bound, float(cost @ search.best)))
 
