@@ -9,10 +9,11 @@ from benchmarks.plan_runs import arguments, measured_plan, print_table
 SKYWAY = [[-121.6063, 39.7777], [-121.6222, 39.7625], [-121.6361, 39.7471], [-121.7036, 39.7184]]
 SETUP_S = 1800
 CENTRE, PARADISE = "luxembourg/centre.json", "paradise/open.json"
+OPTIMIZED = ["--method", "optimized", "--rounds", "2"]
 METERED = ["--method", "metered", "--max-routes", "3"]
 RUNS = {
-    "centre": (CENTRE, ["--method", "optimized"]),
-    "centre-officers": (CENTRE, ["--method", "optimized", "--officers", "10"]),
+    "centre": (CENTRE, OPTIMIZED),
+    "centre-officers": (CENTRE, [*OPTIMIZED, "--officers", "10"]),
     "paradise-nearest": (PARADISE, ["--method", "nearest"]),
     "skyway-nearest": (PARADISE, ["--method", "nearest"]),
     "paradise-metered": (PARADISE, METERED),
