@@ -3,7 +3,7 @@
 # Elsewhere, or without the right to install, it names them and lets make go on.
 set -euo pipefail
 
-purpose=${1:?Say run or test}
+purpose=${1:?Say python, run or test}
 python=${2:-python3}
 
 if ! command -v dpkg-query >/dev/null; then
@@ -14,12 +14,15 @@ if ! command -v dpkg-query >/dev/null; then
 fi
 
 missing=()
-# SUMO's programs link to these even with no screen.
-for package in libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1; do
-    dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
-        missing+=("$package")
-done
-"$python" -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
+if [[ $purpose == python ]]; then
+    "$python" -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
+else
+    # SUMO's programs link to these even with no screen.
+    for package in libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1; do
+        dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            missing+=("$package")
+    done
+fi
 if [[ $purpose == test ]]; then
     compgen -G '/usr/share/postgresql/*/extension/postgis.control' >/dev/null ||
         missing+=(postgresql postgresql-postgis)
