@@ -20,8 +20,6 @@ FULL = 0.999
 SMOOTHED_S = 100.0
 AS_GOOD_AS_FULL = 0.85
 SUSTAINED_S = 300.0
-# Long routes spread their arrivals more, and the last arrival is what counts.
-CAUTION = 0.1
 
 
 @dataclass(frozen=True)
@@ -116,7 +114,7 @@ class Bookings:
             offers.route,
             offers.earliest_s,
             offers.may_wait,
-            offers.penalty_s + CAUTION * routes.row_sums(step_s)[offers.route],
+            offers.penalty_s,
             offers.shelter,
             offers.instruction,
             (routes.starts, routes.values, turn, step_s, windows.starts, windows.times_s),

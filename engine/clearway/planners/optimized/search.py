@@ -31,6 +31,7 @@ BUDGET_S = {"micro": 5e6, "meso": 3e7}
 FEWEST_ROUNDS, MOST_ROUNDS = 3, 5
 ROUNDS_AGAINST_GRIDLOCK = 6
 PATIENCE = 2
+OTHER_DRIVERS = 1000  # Added to the seed.
 # A second of mean evacuation time against one of clearance time. Clearance is one vehicle's
 # luck, so the mean also tells which of two close plans is really the quicker.
 MEAN_WEIGHT = 0.5
@@ -226,7 +227,7 @@ class Search:
         self.context.reporter.whole_plan(Outcome(self.context.evacuation, candidate.trace))
 
     def prove(self) -> None:
-        """Replay the best plan with other drivers, twice, and keep the slower result.
+        """Replay the best plan with other drivers, and keep the slower result.
 
         The best of many simulations was partly lucky, so its own figure would be optimistic.
         """
@@ -236,9 +237,13 @@ class Search:
         context.reporter.progress("Proving the best plan with other drivers", 0.85)
         self.unload()
         run = partial(prove, context.evacuation, best.schedule.plan, context.fidelity)
-        seeds = [(context.options.seed + 1000 * lane) % 2**31 for lane in range(LANES)]
-        replays = [self.lanes.start(partial(run, seed, self.lanes.interrupt)) for seed in seeds]
-        proofs = [
+        proofs = [best] if self.answered_in == context.fidelity else []
+        seeds = [(context.options.seed + OTHER_DRIVERS) % 2**31, context.options.seed]
+        replays = [
+            self.lanes.start(partial(run, seed, self.lanes.interrupt))
+            for seed in seeds[: 2 - len(proofs)]
+        ]
+        proofs += [
             self.judged(best.flow, best.schedule, trace) for trace in self.lanes.results(replays)
         ]
         self.adopt(max(proofs, key=lambda proof: (proof.score[0], proof.trace.end_s)))

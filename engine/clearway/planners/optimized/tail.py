@@ -30,6 +30,8 @@ TAIL_SHARES = (0.002, 0.005, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.09, 0.13, 0.
 ROOM_SHARE = 0.3
 PATIENCE = 6
 NEIGHBOURS = 9
+# The slowest of the last few dozen drivers takes this much longer, so long trips must end first.
+SLOW_DRIVER_EXTRA = 0.2
 NEAREST_SHELTERS = 12
 NEW_WAY_GAIN_S = 60.0
 
@@ -51,7 +53,8 @@ class Tail:
         homes, plan = self.homes, old.plan
         movable = trace.arrived & (trace.plan.shelter == plan.shelter)
         movable &= ~homes.evacuation.vehicles.is_bus[plan.vehicles]
-        usual_s = _usual_arrivals_s(trace, old.way, movable)
+        risk_s = self._risk_s(old.ways)[old.way]
+        usual_s = _usual_arrivals_s(trace, old.way, movable) + risk_s
         by_arrival = np.flatnonzero(movable)[np.argsort(usual_s[movable], kind="stable")]
         if not len(by_arrival):
             return old
@@ -74,17 +77,25 @@ class Tail:
             rations = self._rations(old, ways, late, float(offers.earliest_s.min()) - lead_s)
             # Those who have a choice should leave the busiest shelters to those who have none.
             wary_s = (finish_s[offers.shelter] - start_s).clip(0)
-            for each in (offers, replace(offers, penalty_s=wary_s)):
+            for each in (offers, replace(offers, penalty_s=offers.penalty_s + wary_s)):
                 chosen, turn_s, arrive_s = bookings.copy().book(np.arange(len(late)), each, rations)
-                misses += 1
+                arrive_s, misses = arrive_s + offers.penalty_s[chosen], misses + 1
                 if (chosen >= 0).all() and (last_s := max(start_s, arrive_s.max())) < best_s:
                     way, depart_s = old.way.copy(), plan.depart_s.copy()
                     way[late] = offers.instruction[chosen]
-                    depart_s[late] = np.maximum(homes.ready_s[late], np.round(turn_s - lead_s))
+                    depart_s[late] = turn_s - lead_s
+                    # A queue at the end costs nothing, and gives a slow driver time to catch up.
+                    spare_s = last_s - np.where(movable, usual_s, 0)
+                    spare_s[late] = last_s - arrive_s
+                    depart_s -= (risk_s - spare_s).clip(0) / 2
+                    depart_s = np.maximum(homes.ready_s, np.round(depart_s))
                     best, best_s, misses = (way, depart_s), last_s, 0
             if misses >= PATIENCE:
                 break
         return old if best is None else Schedule(plan_along(homes, ways, *best), ways, best[0])
+
+    def _risk_s(self, ways: list[Way]) -> Floats:
+        return SLOW_DRIVER_EXTRA * np.array([way.time_s(self.roads) for way in ways])
 
     def _ways(self, used: list[Way], known: Iterable[Way], late_homes: Ints) -> list[Way]:
         """The used ones keep their numbers."""
@@ -113,7 +124,7 @@ class Tail:
             routes,
             earliest_s=np.maximum(homes.ready_s[vehicle], from_s - trip_s),
             may_wait=np.ones(len(way), dtype=bool),
-            penalty_s=np.zeros(len(way)),
+            penalty_s=self._risk_s(ways)[way],
             shelter=np.array([each.shelter for each in ways])[way],
             instruction=way,
         )
