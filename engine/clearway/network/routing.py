@@ -89,9 +89,9 @@ def _search(
     cost = np.full(len(edge_s), np.inf)
     time_s = np.full(len(edge_s), np.inf)
     next_edge = np.full(len(edge_s), -1)
-    heap = [(edge_s[gate], gate) for gate in gates]
-    heapq.heapify(heap)
+    heap = [(edge_s[gate], gate) for gate in gates[:0]]  # `heapify` takes a second to compile.
     for gate in gates:
+        heapq.heappush(heap, (edge_s[gate], gate))
         cost[gate] = time_s[gate] = edge_s[gate]
     while heap:
         settled, edge = heapq.heappop(heap)

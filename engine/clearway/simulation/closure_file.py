@@ -6,6 +6,8 @@ from itertools import pairwise
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
+import numpy as np
+
 from clearway.changes.timetable import FOREVER, Restriction
 from clearway.network.graph import Network
 from clearway.options import Fidelity
@@ -16,6 +18,7 @@ NEVER_S = 10**8
 # Meso has no lanes to close, so a narrowed road opens for its share of each cycle, as if flagged.
 CYCLE_S = 30
 MAX_CYCLES = 3000
+MAX_DETOUR_STEPS = 100
 # So long after the last vehicle is ready, such a road closes altogether.
 CYCLES_UNTIL_S = 86_400
 
@@ -26,7 +29,11 @@ Barrier = tuple[float, float, tuple[int, ...]]  # Start, end, and the lanes; non
 def write_closures(
     world: World, fidelity: Fidelity, folder: Path, cleared_s: Mapping[int, float] | None = None
 ) -> dict[str, str]:
-    """The SUMO options that load the file. `cleared_s` by edge delays its last closing."""
+    """The SUMO options that load the file.
+
+    A bundle has no dispatcher. It gives `cleared_s`, which by edge delays its last closing, and
+    its drivers find their own way round a lost road.
+    """
     if not world.changes.restrictions:
         return {}
     by_edge: dict[int, list[Restriction]] = defaultdict(list)
@@ -42,6 +49,8 @@ def write_closures(
                 barriers[-1] = max(start_s, cleared_s[edge]), end_s, lanes
             file.writelines(_rerouter(world.network, edge, barriers))
             file.writelines(_speed_sign(world.network, edge, restrictions))
+        if cleared_s is not None:
+            file.writelines(_detours(world))
         file.write("</additional>\n")
     # In this mode a car waits at a closure, where it would otherwise be refused or dropped.
     return {"additional-files": FILE_NAME, "device.rerouting.mode": "8"}
@@ -105,6 +114,25 @@ def _rerouter(network: Network, edge: int, barriers: list[Barrier]) -> Iterator[
             for closing in closings or [f"closingReroute id={quoteattr(name)}"]
         )
         yield f'    <interval begin="{start_s:.0f}" end="{min(end_s, NEVER_S):.0f}">{body}'
+        yield "</interval>\n"
+    yield "  </rerouter>\n"
+
+
+def _detours(world: World) -> Iterator[str]:
+    """For a replay's driver who comes later than in the plan, and would otherwise wait for ever."""
+    network, windows = world.network, world.changes.windows
+    approaches = network.turns.source[np.isin(network.turns.target, windows.lost_by(NEVER_S))]
+    if not len(approaches):
+        return
+    edges = " ".join(network.ids[edge] for edge in np.unique(approaches))
+    yield f'  <rerouter id="detours" edges={quoteattr(edges)}>\n'
+    times_s = np.unique(windows.times_s[np.isinf(windows.times_s[:, 1]), 0])
+    # Each step lists every road lost by its end, so many small ones are merged.
+    steps = np.array_split(times_s, min(len(times_s), MAX_DETOUR_STEPS))
+    for step, end_s in zip(steps, [*(each[0] for each in steps[1:]), NEVER_S], strict=True):
+        yield f'    <interval begin="{step[0]:.0f}" end="{end_s:.0f}">'
+        for edge in windows.lost_by(step[-1]):
+            yield f"<closingReroute id={quoteattr(network.ids[edge])}/>"
         yield "</interval>\n"
     yield "  </rerouter>\n"
 

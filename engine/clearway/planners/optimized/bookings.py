@@ -131,7 +131,7 @@ Table = tuple[Ints, Ints, Floats, Floats, float]
 
 @compiled
 def _drive(
-    route: int, time_s: float, give_up_s: float, books: bool, routes: Routes, table: Table
+    route: int, time_s: float, give_up_s: float, books: np.bool_, routes: Routes, table: Table
 ) -> tuple[float, float]:
     """The arrival, and the time spent waiting on the way."""
     starts, edges, turn, step_s, closed_starts, closed_s = routes
@@ -177,6 +177,7 @@ def _book(
 ) -> tuple[Ints, Floats, Floats]:
     people, held, room, shut_s = shelters
     home, is_given, left = instructions
+    tries, books = np.bool_(False), np.bool_(True)  # Plain ones would each compile `_drive`.
     chosen = np.full(len(starts) - 1, -1)
     depart_s, arrive_s = np.full(len(chosen), np.nan), np.full(len(chosen), np.nan)
     for vehicle in order:
@@ -193,7 +194,7 @@ def _book(
                     first = routes[1][routes[0][route[offer]]]
                     leave_s = open_from(first, leave_s, routes[4], routes[5])
                 there_s, waited_s = _drive(
-                    route[offer], leave_s, best_s - extra_s, False, routes, table
+                    route[offer], leave_s, best_s - extra_s, tries, routes, table
                 )
                 if waited_s < 1e-2 or not may_wait[offer]:
                     break
@@ -203,7 +204,7 @@ def _book(
                 depart_s[vehicle], arrive_s[vehicle] = leave_s, there_s
         if chosen[vehicle] >= 0:
             offer = chosen[vehicle]
-            _drive(route[offer], depart_s[vehicle], np.inf, True, routes, table)
+            _drive(route[offer], depart_s[vehicle], np.inf, books, routes, table)
             room[shelter[offer]] -= people[vehicle]
             room[held[vehicle]] += people[vehicle]
             left[home[instruction[offer]]] -= 0 if is_given[instruction[offer]] else 1

@@ -17,7 +17,9 @@ def revisited(network: Network, routes: Ragged) -> Flags:
 
     Turning round onto the last edge, to reach the shelter's side of the street, is no loop.
     """
-    return _revisited(routes.starts, routes.values, network.start_node, network.end_node)
+    return _revisited(
+        routes.starts, routes.values, network.start_node, network.end_node, len(network.node_ids)
+    )
 
 
 def revisited_junctions(network: Network, routes: Ragged) -> Ints:
@@ -48,9 +50,9 @@ def without_loops(
 
 
 @compiled
-def _revisited(starts: Ints, edges: Ints, start_node: Ints, end_node: Ints) -> Flags:
+def _revisited(starts: Ints, edges: Ints, start_node: Ints, end_node: Ints, nodes: int) -> Flags:
     again = np.zeros(len(edges), np.bool_)
-    seen_on = np.full(max(start_node.max(), end_node.max()) + 1, -1)
+    seen_on = np.full(nodes, -1)
     for route in range(len(starts) - 1):
         last = starts[route + 1] - 1
         if last > starts[route] and end_node[edges[last]] == start_node[edges[last - 1]]:
