@@ -1,19 +1,24 @@
 """From a routing's shares to a route for each vehicle, from its own street."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from clearway.arrays import Flags, Floats, Ints, Ragged, apportion, label_rows, total_by
 from clearway.evacuation.allocation import allocate
+from clearway.network.graph import Network
 from clearway.planners.metered.candidates import Finder
+from clearway.planners.metered.feeders import Feeders
+from clearway.planners.metered.front import FrontSearch
 from clearway.planners.metered.roads import CROSSING_S
-from clearway.planners.metered.routes import Trunk, feeder_tree, first_edges
-from clearway.planners.metered.routing import NOBODY, Problem, Routing
+from clearway.planners.metered.routes import Trunk, feeder_tree
+from clearway.planners.metered.routing import NOBODY, Routing
 from clearway.planners.nearest import deal
 
 # The cost of another of the zone's routes, against that of a new one, where a shelter overflows.
 OTHER_ROUTE, NEW_ROUTE = 1.0, 1e4
+ATTEMPTS, SLACK = 5, 0.02
+MAIN_SHARE = 1 / 3
 
 
 @dataclass(frozen=True)
@@ -30,19 +35,57 @@ class Assignment:
         return shelter
 
 
-def assign(routing: Routing, finder: Finder) -> Assignment:
+def assign(routing: Routing, search: FrontSearch) -> Assignment:
+    """Feeders that go round one another load roads that the routing did not foresee.
+
+    So the vehicles are shared out again, with those ways in place and crowded roads made dear.
+    """
+    roads, shares = search.problem.roads, routing
+    kept, tolls_s = routing.trunk_turns, np.zeros(len(roads.turn_s))
+    tried: list[tuple[tuple[int, int, float], Assignment]] = []
+    while True:
+        search.interrupt()
+        assignment = _assign(shares, search.finder, kept, tolls_s)
+        vehicles = roads.network.vehicles_by_turn(assignment.paths)
+        load_s = roads.occupancy_s @ vehicles
+        crossed, bottleneck_s = roads.crossings.junctions(vehicles > 0), load_s.max(initial=0)
+        added = max(len(assignment.trunks) - len(routing.routes), 0)
+        tried.append(((added, len(crossed), bottleneck_s), assignment))
+        as_foreseen = bottleneck_s <= routing.bottleneck_s * (1 + SLACK) and len(crossed) == len(
+            roads.crossings.junctions(routing.trunk_turns)
+        )
+        if as_foreseen or len(tried) == ATTEMPTS or not routing.has_feeders:
+            return _with_main_feeders(roads.network, min(tried, key=lambda pair: pair[0])[1])
+        overloaded = roads.worst_after(load_s, 0) > routing.bottleneck_s * (1 + SLACK)
+        tolls_s += overloaded * roads.crowding_s(load_s, 0, routing.bottleneck_s)
+        is_clear = ~np.isin(roads.network.junction_of_turn, crossed)
+        kept = routing.trunk_turns | ((vehicles > 0) & is_clear & (tolls_s == 0))
+        shares = search.settled(routing, roads.crossing_s(kept) + tolls_s)
+
+
+def _assign(routing: Routing, finder: Finder, kept: Flags, tolls_s: Floats) -> Assignment:
     problem = routing.pool.problem
-    trunks, route = _in_whole_vehicles(routing)
-    people = total_by(
-        np.array([each.shelter for each in trunks])[route],
-        problem.sources.people,
-        len(problem.gates),
-    )
-    if not problem.room.fits(people):
+    trunks, route = _in_whole_vehicles(routing, problem.roads.crossing_s(kept) + tolls_s)
+    shelter = np.array([each.shelter for each in trunks])[route]
+    if not problem.room.fits(total_by(shelter, problem.sources.people, len(problem.gates))):
         _fit_shelters(routing, finder, trunks, route)
     trunks, route = _in_use(trunks, route)
-    paths = _Feeders(problem, trunks, route).paths()
-    return Assignment(*_in_use(trunks, route), paths)
+    return Assignment(trunks, route, Feeders(problem, trunks, route, kept, tolls_s).paths())
+
+
+def _with_main_feeders(network: Network, assignment: Assignment) -> Assignment:
+    """A route begins where much of its traffic has gathered, however late its trunk does."""
+    trunks = []
+    for number, trunk in enumerate(assignment.trunks):
+        rows, edges = np.flatnonzero(assignment.route == number), list(trunk.edges)
+        passing = network.vehicles_by_turn(assignment.paths.take(rows))
+        while trunk.supplied is None and len(into := network.turns_into[edges[0]]):
+            turn = into[passing[into].argmax()]
+            if passing[turn] < MAIN_SHARE * len(rows) or network.turns.source[turn] in edges:
+                break
+            edges.insert(0, int(network.turns.source[turn]))
+        trunks.append(replace(trunk, edges=tuple(edges)))
+    return replace(assignment, trunks=trunks)
 
 
 def _in_use(trunks: list[Trunk], route: Ints) -> tuple[list[Trunk], Ints]:
@@ -55,10 +98,10 @@ def _in_use(trunks: list[Trunk], route: Ints) -> tuple[list[Trunk], Ints]:
     return [trunks[each] for each in order], number[route]
 
 
-def _in_whole_vehicles(routing: Routing) -> tuple[list[Trunk], Ints]:
+def _in_whole_vehicles(routing: Routing, avoid_s: Floats) -> tuple[list[Trunk], Ints]:
     """A street takes the route that suits it best; one that is split takes turns over time."""
     pool, roads, sources = routing.pool, routing.pool.problem.roads, routing.pool.problem.sources
-    blocked, route = roads.crossings.blocked_by(routing.trunk_turns), np.empty_like(sources.of_row)
+    route = np.empty_like(sources.of_row)
     for source in range(len(sources)):
         columns = np.flatnonzero((pool.source == source) & (routing.vehicles > NOBODY / 10))
         rows, numbers = sources.rows[source], pool.route[columns]
@@ -66,7 +109,7 @@ def _in_whole_vehicles(routing: Routing) -> tuple[list[Trunk], Ints]:
         street, first = label_rows(sources.origin[rows])
         shares = counts[None, :]
         if len(first) > 1 and len(numbers) > 1:
-            trees = [feeder_tree(roads, pool.routes[each].trunk, blocked) for each in numbers]
+            trees = [feeder_tree(roads, pool.routes[each].trunk, avoid_s) for each in numbers]
             cost_s = np.column_stack(
                 [tree.cost[sources.origin[rows[first]]].min(axis=1) for tree in trees]
             )
@@ -107,41 +150,3 @@ def _fit_shelters(routing: Routing, finder: Finder, trunks: list[Trunk], route: 
             serving[pair] = len(trunks)
             trunks.append(finder.quickest(*pair))
         route[row] = serving[pair]
-
-
-class _Feeders:
-    """Lead each street onto its trunk, across no trunk and no street that was led before."""
-
-    def __init__(self, problem: Problem, trunks: list[Trunk], route: Ints) -> None:
-        self.problem, self.roads, self.trunks, self.route = problem, problem.roads, trunks, route
-        self.used = np.zeros(len(self.roads.turn_s), bool)
-        for trunk in trunks:
-            self.used[self.roads.turns_of(np.array(trunk.edges))] = True
-        self.found: dict[int, Ints] = {}
-
-    def paths(self) -> Ragged:
-        origin = self.problem.sources.origin
-        street, first = label_rows(self.route, origin)
-        for number in np.argsort(-np.bincount(self.route), kind="stable").tolist():
-            waiting = np.flatnonzero(self.route[first] == number)
-            while len(waiting):
-                waiting = waiting[self._lead(self.trunks[number], waiting, origin[first[waiting]])]
-        return Ragged.of([self.found[each] for each in range(len(first))]).take(street)
-
-    def _lead(self, trunk: Trunk, streets: Ints, origins: Ints) -> Flags:
-        """Returns those that must try again, because a neighbour's way now crosses theirs."""
-        crossings = self.roads.crossings
-        tree = feeder_tree(self.roads, trunk, crossings.blocked_by(self.used))
-        start = first_edges(tree, trunk, origins)
-        paths = tree.routes(np.column_stack([start, start]))
-        turns = Ragged(self.roads.network.next_turns(paths), paths.starts)
-        newly_blocked, again = np.zeros(len(self.used), bool), np.zeros(len(streets), bool)
-        for row in np.argsort(-tree.cost[start], kind="stable").tolist():
-            new = turns[row][:-1][~self.used[turns[row][:-1]]]
-            again[row] = newly_blocked[new].any()
-            if not again[row]:
-                self.found[int(streets[row])] = paths[row]
-                self.used[new] = True
-                for turn in new.tolist():
-                    newly_blocked[crossings.crossed_by(turn)] = True
-        return again

@@ -10,17 +10,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from clearway.arrays import Floats, Ints, total_by
-from clearway.planners.metered.roads import CROSSING_S
+from clearway.planners.metered.roads import MOST_CROWDING_S
 from clearway.planners.metered.routes import Trunk
 from clearway.planners.metered.routing import Problem, Routing
 
 MOST_BLOCKS = 5
 NEAREST_SHELTERS = 6
 SWEEPS = 4
-# A turn that would be as busy as the target costs CROWDING_S, and steeply more beyond.
-CROWDING_S = 40.0
-CROWDING_POWER = 8
-MOST_CROWDING_S = CROSSING_S / 5
 
 
 @dataclass(frozen=True)
@@ -131,10 +127,9 @@ class Finder:
         self.interrupt()
         problem, roads, sources = self.problem, self.problem.roads, self.problem.sources
         passing = self._passing(others)
-        busy = roads.worst_after(roads.occupancy_s @ passing, block.vehicles) / max(target_s, 1)
-        penalty_s = (CROWDING_S * busy**CROWDING_POWER).clip(max=MOST_CROWDING_S)
+        penalty_s = roads.crowding_s(roads.occupancy_s @ passing, block.vehicles, target_s)
         directed = np.isin(roads.network.junction_of_turn, problem.posts)
-        penalty_s += strictness * CROSSING_S * (roads.crossings.blocked_by(passing > 0) & ~directed)
+        penalty_s += strictness * roads.crossing_s(passing > 0) * ~directed
         routed = [
             (each.trunk.shelter, each.vehicles * sources.party[each.source])
             for each in others

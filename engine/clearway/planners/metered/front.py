@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from clearway.arrays import label_rows
+from clearway.arrays import Floats, label_rows
 from clearway.errors import ClearwayError
 from clearway.evacuation.allocation import allocate
 from clearway.planners.metered.candidates import Finder
@@ -92,7 +92,7 @@ class FrontSearch:
                 within = replace(total, bound_s=least_s + step * spread_s)
                 if shifted := self.programme.share_out(Pool(self.problem, routing.routes), within):
                     found.append(shifted)
-        return _undominated([self._settled(each) for each in _undominated([*found, *others])])
+        return _undominated([self.settled(each) for each in _undominated([*found, *others])])
 
     def _choose(self, pool: Pool, goal: Goal, start: Routing) -> Routing:
         self.interrupt()
@@ -162,14 +162,13 @@ class FrontSearch:
         distinct = dict.fromkeys([*self.supplied, *trunks])
         return Pool(self.problem, [self._route(trunk) for trunk in distinct])
 
-    def _settled(self, routing: Routing) -> Routing:
+    def settled(self, routing: Routing, avoid_s: Floats | None = None) -> Routing:
         """With feeders that cross no trunk, and the vehicles shared out again to suit them."""
-        if not any(route.has_feeders for route in routing.routes):
+        if not routing.has_feeders:
             return routing
         roads, sources = self.problem.roads, self.problem.sources
-        laid = [
-            lay_route(roads, sources, each.trunk, routing.trunk_turns) for each in routing.routes
-        ]
+        avoid_s = roads.crossing_s(routing.trunk_turns) if avoid_s is None else avoid_s
+        laid = [lay_route(roads, sources, each.trunk, avoid_s) for each in routing.routes]
         pool = Pool(self.problem, laid)
         least = self.programme.share_out(pool, Goal(1, TIE_BREAK, 0, self.longest_s))
         bound_s = max(routing.bottleneck_s, least.bottleneck_s if least else 0) * (1 + 1e-6)

@@ -45,7 +45,7 @@ def plan_metered(context: Context) -> Proposal:
     )
     front = search.front()
     point = _chosen_point(front, options)
-    assignment = assign(front[point], search.finder)
+    assignment = assign(front[point], search)
 
     context.reporter.progress("Setting up the junctions", 0.3)
     network = Junctions(evacuation.network).for_simulation(_orders(problem, assignment))

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csc_array, csr_array, diags_array, vstack
 
-from clearway.arrays import Floats, Ints, Ragged
+from clearway.arrays import Flags, Floats, Ints, Ragged
 from clearway.changes.timetable import LASTING_S
 from clearway.evacuation.model import Evacuation
 from clearway.network.capacity import braking_s, directed_limits
@@ -18,6 +18,7 @@ LEAST_OPEN_SHARE = 0.05
 CLOSING_DETOUR_S = 1200.0
 # No detour is too long to avoid a crossing, but a closed road is worse.
 CROSSING_S = LASTING_S / 10
+CROWDING_S, CROWDING_POWER, MOST_CROWDING_S = 40.0, 8, CROSSING_S / 5
 
 
 class FreeRoads:
@@ -70,6 +71,15 @@ class FreeRoads:
         after_s = load_s[matrix.indices] + vehicles * matrix.data
         worst_s: Floats = np.maximum.reduceat(after_s, matrix.indptr[:-1])
         return worst_s
+
+    def crossing_s(self, used: Flags) -> Floats:
+        """By turn, a penalty for crossing any of these."""
+        return CROSSING_S * self.crossings.blocked_by(used)
+
+    def crowding_s(self, load_s: Floats, vehicles: float, target_s: float) -> Floats:
+        """By turn, a penalty for taking so many more vehicles, which is steep past the target."""
+        busy = self.worst_after(load_s, vehicles) / max(target_s, 1)
+        return (CROWDING_S * busy**CROWDING_POWER).clip(max=MOST_CROWDING_S)
 
     def turns_of(self, edges: Ints) -> Ints:
         return self.network.next_turns(Ragged.of([edges]))[:-1]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csc_array
 
-from clearway.arrays import Flags, Floats, Ints, label_rows, total_by
+from clearway.arrays import Floats, Ints, label_rows, total_by
 from clearway.network.routing import Tree, grow_tree
 from clearway.planners.metered.roads import CROSSING_S, FreeRoads
 from clearway.planners.metered.sources import Sources
@@ -37,12 +37,12 @@ class Route:
     has_feeders: bool
 
 
-def feeder_tree(roads: FreeRoads, trunk: Trunk, blocked: Flags) -> Tree:
-    """The way from every street onto the trunk, which nobody leaves, avoiding `blocked` turns."""
+def feeder_tree(roads: FreeRoads, trunk: Trunk, avoid_s: Floats) -> Tree:
+    """The way from every street onto the trunk, which nobody leaves. `avoid_s` is by turn."""
     network, edges = roads.network, np.array(trunk.edges)
     own, weight = roads.turns_of(edges), np.full(len(network), FEEDER_WEIGHT)
     weight[edges] = 1
-    penalty_s = FEEDER_WEIGHT * roads.uturn_s + CROSSING_S * blocked
+    penalty_s = FEEDER_WEIGHT * roads.uturn_s + avoid_s
     penalty_s += roads.closing_s[network.turns.target]
     penalty_s[np.isin(network.turns.source, edges)] = np.inf
     penalty_s[own] = 0
@@ -61,12 +61,14 @@ def first_edges(tree: Tree, trunk: Trunk, origins: Ints) -> Ints:
     return first
 
 
-def lay_route(roads: FreeRoads, sources: Sources, trunk: Trunk, used: Flags | None = None) -> Route:
-    """Its feeders avoid crossing the `used` turns; unless given, just the trunk itself."""
+def lay_route(
+    roads: FreeRoads, sources: Sources, trunk: Trunk, avoid_s: Floats | None = None
+) -> Route:
+    """Unless told what to avoid, its feeders avoid crossing the trunk itself."""
     network, own = roads.network, roads.turns_of(np.array(trunk.edges))
-    if used is None:
-        used = np.isin(np.arange(len(network.turns)), own)
-    tree = feeder_tree(roads, trunk, roads.crossings.blocked_by(used))
+    if avoid_s is None:
+        avoid_s = roads.crossing_s(np.isin(np.arange(len(network.turns)), own))
+    tree = feeder_tree(roads, trunk, avoid_s)
     able = (sources.zone == trunk.zone) & sources.may_use[:, trunk.shelter]
     rows = np.flatnonzero(able[sources.of_row])
     start = first_edges(tree, trunk, sources.origin[rows])

@@ -64,6 +64,10 @@ class Routing:
         """Eq. 2."""
         return float(self.load_s.max(initial=0))
 
+    @property
+    def has_feeders(self) -> bool:
+        return any(route.has_feeders for route in self.routes)
+
     @cached_property
     def longest_drive_s(self) -> float:
         return max(route.drive_s for route in self.routes)
