@@ -12,7 +12,7 @@ from clearway.errors import InputError
 from clearway.network.graph import Network
 from clearway.network.tracing import follow_line, headings_at
 from clearway.scenario.control import Contraflow
-from clearway.scenario.model import Scenario
+from clearway.scenario.model import Scenario, Shelter, Zone
 
 # The carriageways of one highway can lie far apart; a namesake that far off is still the same road.
 MEDIAN_M, NAMED_MEDIAN_M = 60.0, 400.0
@@ -40,9 +40,10 @@ def lay_corridors(
     for first, second in combinations(corridors, 2):
         if {*first.gained, *first.given} & {*second.gained, *second.given}:
             raise InputError(f"{first.label} and {second.label} share a road. Shorten one of them.")
+    places: list[Zone | Shelter] = [*scenario.zones, *scenario.shelters]
     for corridor in corridors:
         gone = {network.ids[edge] for edge, n in corridor.given.items() if n == network.lanes[edge]}
-        for place in (*scenario.zones, *scenario.shelters):
+        for place in places:
             if place.edge in gone:
                 raise InputError(
                     f'{corridor.label} reverses edge "{place.edge}", to which '
@@ -69,7 +70,8 @@ def lay_corridor(network: Network, stated: Contraflow) -> Corridor:
 
 def along(network: Network, edges: Ints, stated: Contraflow) -> Corridor:
     spare = network.lanes - int(stated.keep_inbound_lane)
-    gained, given = {}, {}
+    gained: dict[int, int] = {}
+    given: dict[int, int] = {}
     for edge, inbound in opposite_roads(network, edges).items():
         if lanes := int(spare[inbound].min()):
             gained[edge] = lanes

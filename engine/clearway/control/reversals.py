@@ -35,8 +35,8 @@ def promising_corridors(
     )
     lanes = network.lanes.astype(float)
     visited = np.zeros(len(network), bool)
-    for corridor in taken:
-        visited[[*corridor.gained, *corridor.given]] = True
+    for each in taken:
+        visited[[*each.gained, *each.given]] = True
     found = []
     for _ in range(SEEDS):
         open_s = np.where(visited, 0, serving_s / lanes)
@@ -62,7 +62,9 @@ def _traffic(network: Network, trace: Trace) -> tuple[Floats, Floats]:
         ends = driven.ids[driven.turns.source[turn]], driven.ids[driven.turns.target[turn]]
         passing[network.turn_between(*ends)] = by_turn[turn]
     edge = np.array([network.index.get(name, len(network)) for name in driven.ids])
-    return passing[:-1], np.bincount(edge[routes.values], minlength=len(network) + 1)[:-1] * 1.0
+    return passing[:-1], np.bincount(edge[routes.values], minlength=len(network) + 1)[:-1].astype(
+        float
+    )
 
 
 def _busy_chain(network: Network, passing: Floats, vehicles: Floats, serving_s: Floats) -> Ints:

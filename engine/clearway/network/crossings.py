@@ -54,7 +54,7 @@ def _intersecting(network: Network, turns: Ints) -> Ints:
     texts = [f"LINESTRING({_as_wkt(path)})" for each in paths for path in each]
     lines = shapely.from_wkt(np.array(texts, dtype=object), on_invalid="ignore")
     pairs: Ints = owner[shapely.STRtree(lines).query(lines, "intersects")].T
-    return pairs[junction[pairs[:, 0]] == junction[pairs[:, 1]]].reshape(-1, 2)
+    return np.asarray(pairs[junction[pairs[:, 0]] == junction[pairs[:, 1]]])
 
 
 def _as_wkt(shape: str) -> str:

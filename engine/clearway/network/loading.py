@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError, iterparse
+from xml.sax.saxutils import unescape
 
 import numpy as np
 import shapely
@@ -20,6 +21,8 @@ from clearway.network.projection import Projection
 from clearway.network.signals import Phase, always_gives_way, best_green_share, read_phases
 
 Attributes = dict[str, str]
+
+QUOTES = {"&apos;": "'", "&quot;": '"'}
 
 
 class Lane(NamedTuple):
@@ -73,7 +76,8 @@ def load_network(path: Path) -> Network:
         path=path,
         projection=projection,
         ids=[edge["id"] for edge in edges],
-        names=[edge.get("name", "") for edge in edges],
+        # netconvert escapes the names from OpenStreetMap twice.
+        names=[unescape(edge.get("name", ""), QUOTES) for edge in edges],
         kinds=[edge.get("type", "").split("|")[0].removeprefix("highway.") for edge in edges],
         start_node=nodes.reshape(-1, 2)[:, 0].copy(),
         end_node=nodes.reshape(-1, 2)[:, 1].copy(),

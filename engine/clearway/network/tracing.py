@@ -2,6 +2,8 @@
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from clearway.arrays import Floats, Ints
 from clearway.network.graph import Network
@@ -18,7 +20,7 @@ TURN_OFF_M = 100.0
 
 
 def follow_line(
-    network: Network, line: shapely.LineString, starts: Ints | None = None, ends: Ints | None = None
+    network: Network, line: BaseGeometry, starts: Ints | None = None, ends: Ints | None = None
 ) -> Ints:
     """The drivable chain of edges that keeps closest to a line in metres; empty if there is none.
 
@@ -66,9 +68,9 @@ def _roads_at(network: Network, tip: Floats, neighbour: Floats, inward: int) -> 
     return best
 
 
-def headings_at(lines: object, spots: object) -> Floats:
-    """The direction of each line where it passes nearest its spot, as a unit vector."""
-    at_m = shapely.line_locate_point(lines, spots)
+def headings_at(lines: NDArray[np.object_], spot: shapely.Point) -> Floats:
+    """The direction of each line where it passes nearest a spot, as a unit vector."""
+    at_m = shapely.line_locate_point(lines, spot)
     behind, ahead = (
         shapely.get_coordinates(shapely.line_interpolate_point(lines, (at_m + step_m).clip(0)))
         for step_m in (-2, 2)

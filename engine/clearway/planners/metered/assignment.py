@@ -91,7 +91,7 @@ def _with_main_feeders(network: Network, assignment: Assignment) -> Assignment:
 def _in_use(trunks: list[Trunk], route: Ints) -> tuple[list[Trunk], Ints]:
     """By zone, the busiest first."""
     vehicles = np.bincount(route, minlength=len(trunks))
-    order = np.lexsort((-vehicles, [trunk.zone for trunk in trunks]))
+    order = np.lexsort((-vehicles, np.array([trunk.zone for trunk in trunks])))
     order = order[vehicles[order] > 0]
     number = np.zeros(len(trunks), np.int64)
     number[order] = np.arange(len(order))

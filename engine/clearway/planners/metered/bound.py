@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_flow
 
-from clearway.arrays import Floats, label_rows
+from clearway.arrays import Floats, Ints, label_rows
 from clearway.planners.metered.routing import Problem
 
 # Flows are whole numbers, so the demand is counted in about this many parts.
@@ -24,7 +24,7 @@ def cut_bound_s(problem: Problem) -> float:
     entry, on, past = (np.arange(size) + step * size for step in range(3))
     gates = np.concatenate(problem.gates)
     timed = [(entry, on), (on, past), (past[turns.source], entry[turns.target])]
-    untimed = [
+    untimed: list[tuple[Ints, Ints, Floats | Ints | float]] = [
         (np.full(len(homes), source), homes, np.bincount(street)),
         (homes, on[sources.origin[first, 0]], np.inf),
         (homes, on[sources.origin[first, 1]], np.inf),

@@ -88,12 +88,14 @@ class Report:
                 )
             ):
                 cause = "The routes are conflict-free, but detours round road changes cross them"
-            count = f"{len(unposted):,} junction" + ("s need" if len(unposted) > 1 else " needs")
+            junctions = f"{len(unposted):,} junction" + (
+                "s need" if len(unposted) > 1 else " needs"
+            )
             found.append(
                 problems.Problem(
                     severity="warning",
                     code="needs_officer",
-                    message=f"{cause}: {count} an officer.",
+                    message=f"{cause}: {junctions} an officer.",
                     location=network.end_of(int(np.argmax(network.end_node == unposted[0]))),
                 )
             )

@@ -74,7 +74,7 @@ class FreeRoads:
 
     def crossing_s(self, used: Flags) -> Floats:
         """By turn, a penalty for crossing any of these."""
-        return CROSSING_S * self.crossings.blocked_by(used)
+        return np.where(self.crossings.blocked_by(used), CROSSING_S, 0.0)
 
     def crowding_s(self, load_s: Floats, vehicles: float, target_s: float) -> Floats:
         """By turn, a penalty for taking so many more vehicles, which is steep past the target."""

@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from clearway.errors import InputError
 from clearway.evacuation.model import Evacuation
@@ -51,7 +52,7 @@ def _trunk(evacuation: Evacuation, route: SuppliedRoute) -> list[Trunk]:
         raise InputError(f'passes nowhere near zone "{route.zone}". Start it in the zone.')
     starts = streets[0] if len(streets) == 1 else None
     edges = follow_line(network, line, starts, evacuation.gates[shelter])
-    corners = shapely.points(shapely.get_coordinates(line))
+    corners = np.asarray(shapely.points(shapely.get_coordinates(line)))
     if (
         not len(edges)
         or shapely.distance(corners[:, None], network.shapes[edges]).min(axis=1).max() > FARTHEST_M
@@ -63,7 +64,7 @@ def _trunk(evacuation: Evacuation, route: SuppliedRoute) -> list[Trunk]:
     return [Trunk(zone, shelter, tuple(edges.tolist()), route.id, route.share)]
 
 
-def _shelter(evacuation: Evacuation, route: SuppliedRoute, line: shapely.LineString) -> int:
+def _shelter(evacuation: Evacuation, route: SuppliedRoute, line: BaseGeometry) -> int:
     names, end = [each.id for each in evacuation.scenario.shelters], shapely.get_point(line, -1)
     away_m = np.array(
         [
