@@ -62,7 +62,7 @@ def test_a_route_table_is_solved_and_solved_again_when_a_route_closes(server, vi
     page = visit(f"{server.url}/route-table")
     for part, text in ROUTE_TABLE.items():
         (tmp_path / f"{part}.csv").write_text(text)
-        choose_file(page, f"Choose the file of {part}", tmp_path / f"{part}.csv")
+        choose_file(page, f"Choose a file of {part}", tmp_path / f"{part}.csv")
     button(page, "Solve").click()
 
     # All take the short route, 30 cars an hour.

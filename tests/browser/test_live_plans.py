@@ -85,7 +85,7 @@ def test_in_embedded_mode_all_of_it_is_set_up_and_decided_on_the_page(server, gr
     scenario_id = api.add_scenario(grid, TOWN)
     path = f"/scenarios/{scenario_id}"
     api.finished(api.start_run(scenario_id))
-    page = visit(f"{server.url}/admin/hosts", webgl=False)
+    page = visit(f"{server.url}/admin/hosts", expected_errors=["409"], webgl=False)
     dialog = page.get_by_role("dialog")
 
     enter(page.get_by_label("Host, with its port"), outside.host)

@@ -4,7 +4,7 @@ import { cache } from "../api/cache";
 import { api } from "../api/client";
 import type { Item } from "../api/types";
 import { isFromFeed } from "../changes/words";
-import { countOf } from "../format/quantities";
+import { capitalised, countOf } from "../format/quantities";
 import { looksLikeRoads } from "../imports/files";
 import { LayerDialog } from "../imports/LayerDialog";
 import { liveQuery } from "../live/queries";
@@ -16,7 +16,7 @@ import { toast } from "../ui/toast";
 import { changeRoads } from "./ChangeRoadsDialog";
 import type { Draft } from "./draft";
 import { add } from "./edits";
-import { capitalised, LAYERS, layersOn } from "./layers";
+import { LAYERS, layersOn } from "./layers";
 
 /** What a file's name may say that it holds. The first match counts. */
 const NAMED = {

@@ -1,13 +1,13 @@
 import { ChevronDown, ChevronRight, TriangleAlert } from "lucide-react";
 import { Fragment, type ReactNode, useEffect, useRef, useState } from "react";
 import type { Item, LayerName } from "../api/types";
-import { nameOf } from "../format/quantities";
+import { capitalised, nameOf } from "../format/quantities";
 import { IconButton } from "../ui/Button";
 import { TextInput } from "../ui/inputs";
 import { PAGE_SIZE, Pager, Table } from "../ui/Table";
 import { useEditor } from "./context";
 import { change } from "./edits";
-import { capitalised, isEditable, LAYERS, problemsOf } from "./layers";
+import { isEditable, LAYERS, problemsOf } from "./layers";
 import { PlaceDetails } from "./PlaceDetails";
 
 const SEARCH_FROM_ROWS = 12;

@@ -85,3 +85,15 @@ test("undo cannot reach back past someone else's version", () => {
   draft.undo();
   expect(draft.scenario.name).toBe("theirs");
 });
+
+test("a feed's change is carried into the edit that it overtook, and undo keeps it", async () => {
+  const { server, draft } = setUp();
+  server.history.push("first+feed");
+  draft.apply(rename("a"));
+  await settle();
+  draft.rebase((scenario) => ({ ...scenario, name: `${scenario.name}+feed` }), 2);
+  await settle();
+  draft.undo();
+  await settle();
+  expect(server.history).toEqual(["first", "first+feed", "a+feed", "first+feed"]);
+});

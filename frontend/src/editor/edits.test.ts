@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import type { Scenario, Zone } from "../api/types";
+import type { Item, Scenario, Zone } from "../api/types";
 import { type Area, type LonLat, pointAt, type Ring, squareMetres } from "../geometry/shapes";
-import { change, merged, newZone, splitZone } from "./edits";
+import { change, headCount, merged, newZone, remove, splitZone } from "./edits";
 
 /** In thousandths of a degree, at the equator. */
 const at = (x: number, y: number): LonLat => [x / 1000, y / 1000];
@@ -67,4 +67,29 @@ test("moving a place unpins it from its road, and renaming does not", () => {
   const edge = (changes: Partial<Zone>) =>
     change({ layer: "zones", id: "a" }, changes)(scenario).zones[0]?.edge;
   expect([edge({ name: "Quay" }), edge({ geometry: pointAt([0, 0]) })]).toEqual(["main", null]);
+});
+
+test("two households in one house both count, and a second import adds neither again", () => {
+  const home = (id: string, people: number) =>
+    ({ id, name: "", geometry: pointAt([0, 0]), people }) as Item<"households">;
+  const file = [home("1", 2), home("2", 2)];
+  const once = merged([home("1", 5)], file);
+  expect(once.map(({ id }) => id)).toEqual(["1", "1-2", "2"]);
+  expect(merged(once, file)).toEqual(once);
+});
+
+test("a shelter's changes go with it", () => {
+  const scenario = {
+    shelters: [{ id: "a" }, { id: "b" }],
+    shelter_changes: [{ shelter: "a" }, { shelter: "b" }],
+  } as Scenario;
+  const { shelter_changes } = remove({ layer: "shelters", id: "a" })(scenario);
+  expect(shelter_changes).toEqual([{ shelter: "b" }]);
+});
+
+test("households without a car bring no vehicle, but their people count", () => {
+  const count = (changes: Partial<Zone>) => headCount(zone({ no_vehicle_share: 0.2, ...changes }), 2);
+  expect([count({ people: 200 }), count({ households: 100 }), count({ vehicles: 80 })]).toEqual(
+    Array(3).fill({ people: 200, vehicles: 80 }),
+  );
 });

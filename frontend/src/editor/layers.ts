@@ -16,8 +16,6 @@ export const LAYERS = {
   routes: { tab: "control", one: "route", many: "routes" },
 } as const satisfies Record<LayerName, object>;
 
-export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
 export const layersOn = (tab: string) =>
   (Object.keys(LAYERS) as LayerName[]).filter((layer) => LAYERS[layer].tab === tab);
 

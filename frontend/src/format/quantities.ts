@@ -80,3 +80,5 @@ export function namesOf(items: readonly { id: string; name?: string }[]): (id: s
   const names = new Map(items.map((item) => [item.id, nameOf(item)]));
   return (id) => names.get(id) ?? id;
 }
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,5 +1,5 @@
 import type { Schemas } from "../api/types";
-import { capitalised } from "../editor/layers";
+import { capitalised } from "../format/quantities";
 import { Field } from "../ui/Field";
 import { Table } from "../ui/Table";
 

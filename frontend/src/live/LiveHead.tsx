@@ -3,7 +3,7 @@ import { CircleMinus, Clock, Square } from "lucide-react";
 import { Link } from "wouter";
 import { useSession } from "../accounts/session";
 import { api } from "../api/client";
-import { countOf, formatClock, formatDuration } from "../format/quantities";
+import { countOf, formatClock, formatDuration, formatPeople } from "../format/quantities";
 import { NOT_REACHED } from "../results/verdict";
 import { runQuery } from "../runs/queries";
 import { runTitle } from "../runs/words";
@@ -33,11 +33,13 @@ function Outlook({ live, plan, nowS }: { live: Live; plan: ActivePlan; nowS: num
   );
   const retest = useQuery({ ...runQuery(tested?.id ?? ""), enabled: !!tested }).data;
   const outlook = tested ? retest?.summary?.revision?.kept : plan.run.figures;
+  const exposed = useQuery(runQuery(plan.run.id)).data?.summary?.exposure?.people_exposed ?? 0;
   const countsSeen = new Set(tested?.counts.map(({ reported_at }) => reported_at));
   const isDated =
     (tested?.run ?? plan.run).scenario_revision !== live.scenario_revision ||
     plan.counts.some(({ reported_at }) => !countsSeen.has(reported_at));
-  const endS = outlook && !outlook.stranded ? outlook.clearance_s : null;
+  const stranded = outlook?.stranded ?? 0;
+  const endS = outlook && !stranded ? outlook.clearance_s : null;
   return (
     <section className="stack headline" aria-label="The active plan">
       <dl className="figures compact">
@@ -46,7 +48,7 @@ function Outlook({ live, plan, nowS }: { live: Live; plan: ActivePlan; nowS: num
           <dd>{formatDuration(Math.floor(Math.abs(nowS) / 60) * 60)}</dd>
         </div>
         <div>
-          <dt>Everyone is safe by</dt>
+          <dt>{exposed ? "Everyone has arrived by" : "Everyone is safe by"}</dt>
           <dd className={outlook && endS === null ? "missed" : ""}>
             {!outlook
               ? "…"
@@ -56,9 +58,10 @@ function Outlook({ live, plan, nowS }: { live: Live; plan: ActivePlan; nowS: num
           </dd>
         </div>
       </dl>
-      {!!outlook?.stranded && (
+      {stranded + exposed > 0 && (
         <Notice tone="error">
-          <strong>The active plan strands {countOf(outlook.stranded, "vehicle")}.</strong>
+          {stranded > 0 && <strong>The active plan strands {countOf(stranded, "vehicle")}.</strong>}
+          {exposed > 0 && <strong>The hazard reaches {formatPeople(exposed)}.</strong>}
         </Notice>
       )}
       {isDated && (
@@ -115,9 +118,6 @@ export function LiveHead({ scenarioId, name, live, nowS, connected }: Props) {
             {formatClock(plan.started_at)}
           </p>
         )}
-        <p role="status" className="visually-hidden">
-          {proposed && `Re-plan ${proposed.number} awaits a decision.`}
-        </p>
       </div>
       {!connected && (
         <div role="alert">
@@ -127,20 +127,23 @@ export function LiveHead({ scenarioId, name, live, nowS, connected }: Props) {
         </div>
       )}
       {plan && <Outlook live={live} plan={plan} nowS={nowS} />}
-      {(stale > 0 || (schedule?.enabled && schedule.outcome === "refused")) && (
-        <div className="row wrap">
-          {stale > 0 && (
-            <Link className="badge error" href={`/live/${scenarioId}/feeds`}>
-              {countOf(stale, "feed is", "feeds are")} stale
-            </Link>
-          )}
-          {schedule?.enabled && schedule.outcome === "refused" && (
-            <Link className="badge error" href={`/live/${scenarioId}/schedule`}>
-              The schedule cannot plan
-            </Link>
-          )}
-        </div>
-      )}
+      <div className="row wrap alerts" role="status">
+        {proposed && (
+          <Link className="badge warning" href={`/live/${scenarioId}/plan`}>
+            A new plan awaits a decision
+          </Link>
+        )}
+        {stale > 0 && (
+          <Link className="badge error" href={`/live/${scenarioId}/feeds`}>
+            {countOf(stale, "feed is", "feeds are")} stale
+          </Link>
+        )}
+        {schedule?.enabled && schedule.outcome === "refused" && (
+          <Link className="badge error" href={`/live/${scenarioId}/schedule`}>
+            The schedule cannot plan
+          </Link>
+        )}
+      </div>
     </div>
   );
 }

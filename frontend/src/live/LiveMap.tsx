@@ -22,6 +22,7 @@ const SHOWN = { traffic: true, flows: false };
 const noRemark = () => ({ text: "" });
 
 interface PlanProps {
+  isDated: boolean;
   plan: ActivePlan;
   scenario: Scenario;
   summary: Summary;
@@ -30,7 +31,7 @@ interface PlanProps {
   timeS: number;
 }
 
-function PlanNow({ plan, ...result }: PlanProps) {
+function PlanNow({ plan, isDated, ...result }: PlanProps) {
   const pins = useMemo(() => strandedPins(result.summary), [result.summary]);
   const now = pointAtTime(result.timeline.curve, result.timeS);
   return (
@@ -38,7 +39,9 @@ function PlanNow({ plan, ...result }: PlanProps) {
       <ResultLayers {...result} run={plan.run} shown={SHOWN} pins={pins} />
       {now && (
         <p className="map-tools map-caption">
-          <span className="badge">Simulated, not observed</span>
+          <span className={isDated ? "badge warning" : "badge"}>
+            {isDated ? "Simulated before the latest changes" : "Simulated, not observed"}
+          </span>
           <strong>
             {formatCount(now.waiting)} waiting · {formatCount(now.active)} on the road ·{" "}
             {formatCount(now.arrived)} arrived
@@ -53,12 +56,14 @@ interface Props {
   networkId: string;
   scenario: Scenario;
   plan: ActivePlan | null;
+  /** The scenario has changed since the plan was simulated. */
+  isDated: boolean;
   nowS: number;
   target: LonLat[] | null;
 }
 
 /** Where the active plan has everyone at this moment, on the roads as they now are. */
-export function LiveMap({ networkId, scenario, plan, nowS, target }: Props) {
+export function LiveMap({ networkId, scenario, plan, isDated, nowS, target }: Props) {
   const runId = plan?.run.id ?? "";
   const summary = useQuery({ ...runQuery(runId), enabled: !!plan }).data?.summary;
   const timeline = useQuery({ ...timelineQuery(runId), enabled: !!plan }).data;
@@ -75,7 +80,7 @@ export function LiveMap({ networkId, scenario, plan, nowS, target }: Props) {
   return (
     <NetworkMap networkId={networkId} scenario={scenario}>
       {plan && summary && timeline ? (
-        <PlanNow key={runId} {...{ plan, scenario, summary, timeline, changes, timeS }} />
+        <PlanNow key={runId} {...{ plan, isDated, scenario, summary, timeline, changes, timeS }} />
       ) : (
         <>
           <Places {...scenario} describeZone={noRemark} describeShelter={noRemark} />

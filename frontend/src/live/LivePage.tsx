@@ -50,7 +50,7 @@ function Desk({ id, tab: wanted, live, stored: { scenario, network_id } }: DeskP
 
   const has = (state: Live["replans"][number]["state"]) => replans.some((r) => r.state === state);
   const tabs = [
-    { key: "plan", label: plan ? "Re-plan" : "Plans", count: Number(has("proposed")) },
+    { key: "plan", label: plan ? "Re-plan" : "Plans" },
     ...(plan ? [{ key: "counts", label: "Counts", count: plan.counts.length }] : []),
     { key: "feeds", label: "Feeds", count: live.feeds.length },
     { key: "schedule", label: "Schedule" },
@@ -60,7 +60,11 @@ function Desk({ id, tab: wanted, live, stored: { scenario, network_id } }: DeskP
   return (
     <div className="workspace">
       <LiveHead scenarioId={id} name={scenario.name || UNTITLED} {...{ live, nowS, connected }} />
-      <LiveMap networkId={network_id} {...{ scenario, plan, nowS, target }} />
+      <LiveMap
+        networkId={network_id}
+        isDated={plan?.run.scenario_revision !== live.scenario_revision}
+        {...{ scenario, plan, nowS, target }}
+      />
       <div className="body">
         <Tabs label="Live" current={tab} tabs={tabs} />
         <div key={tab} className="scroll stack" tabIndex={0}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Summary } from "../api/types";
-import { countOf, formatCount, formatDuration, namesOf } from "../format/quantities";
+import { countOf, formatCount, formatDuration, formatPeople, namesOf } from "../format/quantities";
 import { clearanceText } from "../results/verdict";
 import { MODELS } from "../runs/words";
 import { Notice } from "../ui/Notice";
@@ -11,10 +11,16 @@ type Prospect = Revision["kept"];
 
 const ROWS: Record<string, (prospect: Prospect) => string> = {
   "Vehicles stranded": ({ stranded }) => formatCount(stranded),
-  "Everyone is safe in": clearanceText,
-  "Mean time to safety": ({ mean_evacuation_s, stranded }) =>
+  "Everyone has arrived in": clearanceText,
+  "Mean time from ready to safe": ({ mean_evacuation_s, stranded }) =>
     formatDuration(stranded ? null : mean_evacuation_s),
 };
+
+function gainText(gainS: number | null): string {
+  if (gainS === null) return "else stranded";
+  if (gainS === 0) return "forced";
+  return gainS < 0 ? `lose ${formatDuration(-gainS)}` : `gain ${formatDuration(gainS, Math.floor)}`;
+}
 
 interface Props {
   summary: Summary;
@@ -45,6 +51,11 @@ export function RevisionFigures({ summary, revision, children }: Props) {
           </tr>
         ))}
       </Table>
+      {!!summary.exposure?.people_exposed && (
+        <Notice tone="error">
+          Under the new plan the hazard reaches {formatPeople(summary.exposure.people_exposed)}.
+        </Notice>
+      )}
       {children}
       {corrections.length > 0 && (
         <Notice>
@@ -79,13 +90,7 @@ export function RevisionFigures({ summary, revision, children }: Props) {
                 </td>
                 <td className="number">
                   {formatCount(vehicles)}
-                  <p className="soft small">
-                    {mean_gain_s === null
-                      ? "else stranded"
-                      : mean_gain_s < 0
-                        ? `lose ${formatDuration(-mean_gain_s)}`
-                        : `gain ${formatDuration(mean_gain_s, Math.floor)}`}
-                  </p>
+                  <p className="soft small">{gainText(mean_gain_s)}</p>
                 </td>
               </>
             )}

@@ -23,5 +23,8 @@ export function costOfKeeping({ kept, revised, redirected }: Revision): string {
   const lostS = (kept.last_arrival_s ?? 0) - (revised.last_arrival_s ?? 0);
   if (lostS >= 1) return `Keeping the old plan costs ${formatDuration(lostS, Math.floor)}.`;
   if (lostS <= -1) return `The new plan ends ${formatDuration(-lostS)} later than the old one.`;
-  return "Both plans end at the same time.";
+  const meanS = (kept.mean_evacuation_s ?? 0) - (revised.mean_evacuation_s ?? 0);
+  if (meanS >= 1)
+    return `The new plan ends no sooner, but saves ${formatDuration(meanS, Math.floor)} on average.`;
+  return "The new plan ends no sooner. It tells drivers what they would have to find out.";
 }

@@ -3,6 +3,7 @@ import { Globe } from "lucide-react";
 import { useState } from "react";
 import { cache } from "../api/cache";
 import { api } from "../api/client";
+import { capitalised } from "../format/quantities";
 import { Button } from "../ui/Button";
 import { Confirm } from "../ui/Confirm";
 import { openDialog } from "../ui/dialogs";
@@ -59,7 +60,9 @@ export function Hosts() {
           Allow
         </Button>
       </form>
-      <ErrorNotice error={allow.error?.message.replace(/^hosts\S*: /, "")} />
+      <ErrorNotice
+        error={allow.error && capitalised(allow.error.message.replace(/^hosts\S*: /, ""))}
+      />
       <Loaded query={useQuery(hostsQuery)}>
         {({ hosts }) => (
           <div className="card flush">

@@ -32,7 +32,7 @@ export function Headline({ summary, children }: { summary: Summary; children: Re
           <p>
             <strong>{formatPeople(summary.stranded_people)} stranded</strong>
             {formatCount(summary.stranded)} of {countOf(summary.vehicles, "vehicle")}
-            {!!summary.buses?.stranded_riders && " and households without one"} never reach safety
+            {!!summary.buses?.stranded_riders && " and carless households"} never reach safety
             {summary.gridlock && ". Traffic ends in gridlock"}
           </p>
         </div>

@@ -62,9 +62,10 @@ function Result({
   const zone = summary.zones.find(({ id }) => tab === "zones" && id === params.get("zone"));
   const shown = zone || tab === "release" ? ONLY_PLACES : switched;
   const routes = useQuery({ ...routesQuery(run.id, zone?.id ?? ""), enabled: !!zone });
+  const onBottlenecks = tab === "bottlenecks";
   const pins = useMemo(
-    () => [...strandedPins(summary), ...(tab === "bottlenecks" ? bottleneckPins(summary) : [])],
-    [summary, tab],
+    () => [...strandedPins(summary), ...(onBottlenecks ? bottleneckPins(summary) : [])],
+    [summary, onBottlenecks],
   );
 
   const reliance = summary.control && relianceText(summary.control);

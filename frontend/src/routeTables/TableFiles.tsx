@@ -56,10 +56,9 @@ function PartFile({ part }: { part: Part }) {
       <h2>{title}</h2>
       <p className="soft small">Columns: {hint}.</p>
       <div className="row">
-        <FileButton aria-label={`Choose the file of ${part}`} onFile={choose}>
-          Choose
+        <FileButton aria-label={`Choose a file of ${part}`} onFile={choose}>
+          Choose a file
         </FileButton>
-        <strong className="grow clip">{file?.name}</strong>
         {file && (
           <IconButton
             icon={X}
@@ -68,6 +67,7 @@ function PartFile({ part }: { part: Part }) {
           />
         )}
       </div>
+      <strong className="address">{file?.name}</strong>
       {file && (
         <details>
           <summary className="small">My columns have other names</summary>
