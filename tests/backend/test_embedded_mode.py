@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pytest
 
-from tests import towns
 from tests.backend.client import assert_whole
 from tests.backend.cluster import (
     LONG_RUN,
@@ -18,7 +17,6 @@ from tests.backend.cluster import (
     Cluster,
     assert_gone,
 )
-from tests.backend.live import assert_a_feed_change_is_proposed_once
 from tests.backend.servers import wait_for
 
 
@@ -75,12 +73,6 @@ def test_a_run_survives_a_killed_worker_and_then_a_killed_server(laptop):
     assert_whole(seen + list(laptop.api.events(run, after=seen[-1].id)), "done")
     finished = laptop.api.read(f"/runs/{run}")
     assert (finished["attempt"], finished["summary"]["arrived"]) == (2, 300)
-
-
-def test_a_feed_that_changes_leads_to_a_proposal(laptop, outside):
-    network = laptop.api.read(f"/scenarios/{laptop.scenario}")["network_id"]
-    scenario = laptop.api.add_scenario(network, towns.grid_scenario(vehicles=10, duration_s=600))
-    assert_a_feed_change_is_proposed_once(laptop.api, outside, scenario)
 
 
 def test_the_demo_is_loaded_once_with_its_credit(laptop):

@@ -55,6 +55,10 @@ def lanes(*states):
             {"lanes_closed": 1},
         ),
         ({"vehicle_impact": "unknown"}, {"lanes_closed": 1}),
+        (
+            {"vehicle_impact": "unknown", "lanes": lanes("general blocked", "general shift-left")},
+            {"lanes_closed": 1, "lanes_open": 1},
+        ),
         ({"vehicle_impact": "flagging"}, {"capacity_share": 0.4}),
         ({"vehicle_impact": "all-lanes-open", "reduced_speed_limit_kph": 30}, {"speed_kmh": 30}),
         ({"vehicle_impact": "all-lanes-open", "reduced_speed_limit_kph": 0}, None),
@@ -168,7 +172,7 @@ def test_open511_without_a_state_is_read_by_its_words_and_says_so(read):
 def test_open511_exceptions_replace_a_days_hours(read):
     daily = {"start_date": "2026-01-05", "end_date": "2026-01-07"}
     daily |= {"daily_start_time": "12:00", "daily_end_time": "15:00"}
-    exceptions = ["2026-01-06", "2026-01-07 09:00-10:00"]
+    exceptions = ["2026-01-06", "2026-01-07T09:00-10:00"]
     stated = EVENT | {"roads": [{"state": "CLOSED"}], "timezone": "America/Toronto"}
     stated["schedule"] = {"recurring_schedules": [daily], "exceptions": exceptions}
     [event] = read(json.dumps({"events": [stated]})).events

@@ -52,7 +52,7 @@ def driving_lanes(lanes: object) -> list[str]:
 def lane_effect(lanes: object) -> Effect | None:
     """None if no lane for cars is affected."""
     states = driving_lanes(lanes)
-    closed = sum(state == "closed" or state.startswith("merge") for state in states)
+    closed = sum(not state.startswith(("open", "shift")) for state in states)
     if "alternating-flow" in states:
         return TAKING_TURNS
     if closed == len(states) > 0:

@@ -125,13 +125,11 @@ def _timing(stated: Record, zone: Callable[[], str]) -> Timing:
     spans = tuple(span(start, "".join(end), zone) for start, *end in intervals) or (Span(),)
     rules = schedule.get("recurring_schedules") or stated.get("schedules")
     weekly = tuple(_weekly(rule) for rule in listed(rules, "recurring_schedule"))
-    special = [
-        text(each).partition(" ") for each in listed(schedule.get("exceptions"), "exception")
-    ]
+    special = [text(each) for each in listed(schedule.get("exceptions"), "exception")]
     return Timing(
         spans=spans,
         weekly=weekly,
-        special_days={_day(day): tuple(hours_in(hours)) for day, _, hours in special},
+        special_days={_day(each): tuple(hours_in(each[10:].lstrip("T"))) for each in special},
         time_zone=zone() if weekly else "UTC",
     )
 
