@@ -56,3 +56,13 @@ def test_a_bad_flag_exits_2_and_names_the_flag(run):
     done = run("--time-limit", "-5")
     assert (done.returncode, done.stdout) == (2, "")
     assert "--time-limit" in done.stderr
+
+
+def test_metered_takes_its_flags_and_writes_its_orders(run, tmp_path):
+    flags = "--max-routes", "1", "--alpha", "1.2", "--beta", "0.8", "--fidelity", "meso"
+    done = run("--method", "metered", *flags)
+    assert done.returncode == 0, done.stderr
+    metering = json.loads(done.stdout)["metering"]
+    assert (metering["routes"], metering["alpha"], metering["beta"]) == (2, 1.2, 0.8)
+    written = {path.name for path in (tmp_path / "plan").rglob("*")}
+    assert {"metering.json", "release-rates.csv", "control.json", "001.svg"} <= written

@@ -9,7 +9,7 @@ from clearway.scenario.model import Shelter, Zone
 from tests import towns
 from tests.engine.helpers import METHODS, Recorder, plan, shelter, zone
 
-pytestmark = pytest.mark.parametrize("method", [*METHODS, "metered"])
+pytestmark = pytest.mark.parametrize("method", [*METHODS, "staged", "metered"])
 
 
 def random_scenario(seed):
