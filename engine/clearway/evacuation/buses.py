@@ -183,7 +183,7 @@ class _Queues:
         # Only sizes the loads, so that none is too large for what the shelters have left.
         # Special needs keep their own count, as they have first claim.
         self.room = np.tile(np.where(np.isfinite(room), room, 0), (2, 1))
-        self.dead_ends: Flags = np.isinf(self.back_s).all(axis=0)
+        self.dead_ends: Flags = np.asarray(np.isinf(self.back_s).all(axis=0))
         self.refused: dict[int, str] = {}
 
     def serve(self, fleet_of_bus: Ints) -> list[_Trip]:

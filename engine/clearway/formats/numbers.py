@@ -33,6 +33,8 @@ class Quantity:
 def tidy(cell: object) -> str:
     """The cell in plain digits and signs, without a spreadsheet's text marks."""
     text = str(cell)
+    if text.isascii() and text.isalnum():
+        return text
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text)
         text = re.sub("[\u2212\u2010-\u2015]", "-", text).replace("\u2019", "'")
@@ -49,8 +51,8 @@ def is_blank(cell: object) -> bool:
 def decimal_mark(cells: Iterable[object]) -> str | None:
     """The decimal mark that the cells prove, if they prove exactly one."""
     marks = set()
-    for cell in cells:
-        if isinstance(cell, str) and (match := _NUMBER.fullmatch(tidy(cell).lower())):
+    for text in {cell for cell in cells if isinstance(cell, str)}:
+        if match := _NUMBER.fullmatch(tidy(text).lower()):
             marks.add(_proven_mark(match["digits"]))
     marks.discard(None)
     return marks.pop() if len(marks) == 1 else None
@@ -58,7 +60,7 @@ def decimal_mark(cells: Iterable[object]) -> str | None:
 
 def count_mark(cells: Iterable[object], file_mark: str | None) -> str | None:
     """The decimal mark for a column of whole numbers, in which 1,250 or 1.250 is usually 1250."""
-    texts = [tidy(cell) for cell in cells if not is_blank(cell)]
+    texts = {tidy(cell) for cell in cells if not is_blank(cell)}
     if mark := decimal_mark(texts):
         return mark
     used = {mark for mark in ".," if any(re.search(rf"\d\{mark}\d", text) for text in texts)}
@@ -80,6 +82,8 @@ def parse_quantity(cell: object, mark: str | None) -> Quantity:
     if isinstance(cell, int | float) and not isinstance(cell, bool) and abs(cell) < 1e300:
         return Quantity(float(cell))
     text = tidy(cell).lower()
+    if text.isascii() and text.isdigit() and len(text) < 16:
+        return Quantity(float(text))
     if clock := _CLOCK.fullmatch(text):
         return Quantity(int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3]), "s")
     match = _NUMBER.fullmatch(text) if len(text) < 60 else None

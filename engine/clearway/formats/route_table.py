@@ -71,21 +71,23 @@ def _read(path: Path, part: Part, options: FileOptions) -> tuple[list[BaseModel]
         stated = stated_columns(table.file, table.headers, fields, options.columns)
         return recognised_columns(table, fields, stated)
 
-    def missing(table: Table) -> list[str]:
-        return [names[0] for names in needed if not columns_of(table).keys() & set(names)]
+    def missing(columns: dict[str, str]) -> list[str]:
+        return [names[0] for names in needed if not columns.keys() & set(names)]
 
     with opened(path) as source:
         tables = open_tables(source, options.encoding)
-        table = choose_table(source.name, tables, options.layer, part, lambda t: not missing(t))
+        table = choose_table(
+            source.name, tables, options.layer, part, lambda t: not missing(columns_of(t))
+        )
     if not table.rows:
         raise InputError(f"{table.file} has no rows. Check the file and the sheet or layer.")
-    if lacks := missing(table):
+    columns, journal = columns_of(table), Journal()
+    if lacks := missing(columns):
         raise InputError(
             f"{table.file}: no column was recognised as {name}. Name it (--column "
             f"{part}.{name}=HEADER). Its columns are {listing(table.headers, 60)}."
             for name in lacks
         )
-    columns, journal = columns_of(table), Journal()
     mark = decimal_mark(cell for header in columns.values() for cell in table.column(header))
     reader = RowReader(table, part, columns, journal, options.decimal, mark)
     drafts: list[tuple[Any, dict[str, Any]]] = []

@@ -41,7 +41,8 @@ def outcome_of(fork, exits_s):
     made = plan_of(fork, [(0, "home-fork fork-near")] * 2 + [(0, "home-fork fork-far")] * 2)
     made.shelter[2:] = 1
     waiting_s = np.array([0.0, 4, 8, 12])
-    trace = Trace(fork, made, "micro", 1, 999, 400, np.zeros(4), waiting_s, np.array(exits_s))
+    times_s = np.zeros(4), waiting_s, np.array(exits_s), np.full(4, np.nan)
+    trace = Trace(fork, made, "micro", 1, 999, 400, *times_s, {}, np.zeros(4, bool), {})
     return Outcome(evacuation, trace)
 
 
