@@ -110,6 +110,8 @@ def header_position(lines: Sequence[Sequence[object]]) -> int:
 def cell_text(cell: object) -> str:
     if cell is None or cell != cell:
         return ""
+    if isinstance(cell, str) and cell.isascii() and cell.isalnum():
+        return cell
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     text = _CONTROLS.sub("", unicodedata.normalize("NFC", str(cell))).strip()
