@@ -3,12 +3,14 @@
 import time
 from pathlib import Path
 
-from clearway.control.deployment import is_setup
+from clearway.control.deployment import Deployment, is_setup
+from clearway.control.report import control_files, reversed_roads
 from clearway.events import Observer
 from clearway.network.graph import Network
 from clearway.options import PlanOptions
 from clearway.planners.context import Context
 from clearway.planners.reporter import Reporter
+from clearway.results.control_summary import ControlSummary
 from clearway.results.folder import Result
 from clearway.results.metrics import summarise
 from clearway.results.outcome import Outcome
@@ -47,5 +49,21 @@ def revise_plan(
     summary = summarise(outcome, options, None)
     summary.road_changes = [each for each in summary.road_changes if not is_setup(each.id)]
     summary.revision = describe(revised)
+    files: dict[str, str] = {}
+    if (deployment := Deployment.of(outcome.trace.network)) != Deployment():
+        # The junctions stay as they were set up, but new routes may cross in them.
+        control, files = control_files(
+            under_way.undirected, deployment.orders, outcome.trace, options.method == "metered"
+        )
+        summary.control = ControlSummary(
+            junctions=len(control.junctions),
+            officers=sum(each.has_officer or each.needs_officer for each in control.junctions),
+            contraflow=reversed_roads(
+                under_way.evacuation.scenario, network, deployment.contraflow
+            ),
+            suggestions=[],
+            minutes_saved=None,
+            trial_fidelity=context.fidelity,
+        )
     summary.wall_s = round(time.monotonic() - started, 1)
-    return Result(summary, outcome)
+    return Result(summary, outcome, files)

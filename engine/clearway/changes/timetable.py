@@ -108,10 +108,14 @@ class Changes:
     def with_occupied(self, people: Floats, from_s: float) -> "Changes":
         """With so many places, by shelter, taken by others from then on."""
         taken = [
-            Admission(shelter, from_s, FOREVER, from_s, people[shelter], is_occupation=True)
+            Admission(shelter, from_s, FOREVER, from_s, float(people[shelter]), is_occupation=True)
             for shelter in np.flatnonzero(people).tolist()
         ]
         return replace(self, admissions=[*self.admissions, *taken])
+
+    @property
+    def occupations(self) -> list[Admission]:
+        return [each for each in self.admissions if each.is_occupation]
 
     @cached_property
     def news_s(self) -> Floats:

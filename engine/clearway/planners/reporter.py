@@ -97,7 +97,7 @@ class Reporter:
                 plan=self._plan,
                 fidelity=outcome.trace.fidelity,
                 clearance_s=time_to_share_s(outcome.arrive_s, 1),
-                p90_s=time_to_share_s(outcome.arrive_s, 0.9),
+                p90_s=time_to_share_s(outcome.arrive_s[outcome.evacuation.vehicle_of], 0.9),
                 mean_evacuation_s=mean_of_known(outcome.evacuation_s),
                 stranded=int((~outcome.arrived).sum()),
                 wall_s=round(time.monotonic() - self.started, 1),

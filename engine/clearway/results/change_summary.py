@@ -55,7 +55,9 @@ class Redirection(BaseModel):
     on_the_road: bool
     vehicles: int
     people: int
-    mean_gain_s: float | None = Field(description="Null where the old plan strands them")
+    mean_gain_s: float | None = Field(
+        description="Null where there was no instruction, or it can no longer be followed"
+    )
 
 
 class Revision(BaseModel):
@@ -63,7 +65,9 @@ class Revision(BaseModel):
     arrived: int = Field(description="Vehicles at `now_s`, after the corrections")
     on_the_road: int
     at_home: int
-    kept: Prospect = Field(description="The old plan, with drivers detouring to their shelters")
+    kept: Prospect = Field(
+        description="The old plan, with drivers detouring, and finding another shelter if they must"
+    )
     revised: Prospect
     redirected: int = Field(description="Vehicles with a new instruction; 0 advises the old plan")
     redirections: list[Redirection]

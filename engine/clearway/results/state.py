@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Literal
 
 import numpy as np
-from pydantic import BaseModel
+from pydantic import BaseModel, ConfigDict
 
 from clearway.arrays import Floats, Ints, Ragged
+from clearway.changes.timetable import Admission
 from clearway.errors import InputError
 from clearway.network.graph import Network
 from clearway.options import Method
@@ -22,12 +23,15 @@ FILE_NAME = "state.npz"
 
 
 class Heading(BaseModel):
+    model_config = ConfigDict(ser_json_inf_nan="strings")
+
     format: Literal[1] = 1
     method: Method
     seed: int
     scenario: Scenario
     roads: str
     deployment: str
+    occupations: list[Admission]  # Places that a count found taken by others.
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,7 @@ def write_state(outcome: Outcome, method: Method, seed: int, directory: Path) ->
         scenario=evacuation.scenario,
         roads=roads_digest(network),
         deployment=network.deployment,
+        occupations=evacuation.changes.occupations,
     )
     vehicles = evacuation.vehicles
     arrays = {

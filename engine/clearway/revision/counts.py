@@ -59,8 +59,10 @@ def corrected(under_way: UnderWay, past: Trace, situation: Situation) -> UnderWa
             depart_s[behind] = np.maximum(depart_s, np.ceil(now_s - quickest_s))[behind]
             text = f"{people[missing].sum():,} people have yet to arrive, unlike in the plan."
             notes.append(f"{label(shelter)}: {text}")
-        if shelter.kind != "exit" and (surplus := counted - people[inside].sum()) > 0:
-            strangers[number] = surplus
+        surplus = max(counted - people[inside].sum(), 0) * (shelter.kind != "exit")
+        before = sum(e.people for e in evacuation.changes.occupations if e.shelter == number)
+        strangers[number] = surplus - before
+        if surplus:
             notes.append(f"{label(shelter)}: {surplus:,} more people than planned take up places.")
     under_way = replace(
         under_way,

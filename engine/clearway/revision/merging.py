@@ -32,6 +32,7 @@ class Merger:
     old: Scenario
     new: Scenario
     now_s: int
+    cars: dict[str, int]  # By zone, in the plan under way.
     zone_remaining: dict[str, int]
     notes: list[str] = field(default_factory=list)
 
@@ -60,31 +61,28 @@ class Merger:
     def _zones(self) -> list[Zone]:
         latest, zones, more = _by_id(self.new.zones), [], []
         for zone in self.old.zones:
-            edited = latest.pop(zone.id, None)
             if stated_id(zone.id) != zone.id:
                 zones.append(zone)
                 continue
-            if zone.start_s >= self.now_s:  # Nobody has left, so it may change freely.
-                zones.append(
-                    edited or Zone(id=zone.id, name=zone.name, geometry=zone.geometry, vehicles=0)
-                )
-                continue
-            kept = zone.model_copy(
-                update=edited.model_dump(include={"name", "priority"}) if edited else {}
-            )
+            edited = latest.pop(zone.id, None)
+            kept = self._kept(zone, edited)
             zones.append(kept)
-            planned = sum(
-                self._cars(each) for each in self.old.zones if stated_id(each.id) == zone.id
-            )
-            needed = max(self._cars(edited or zone), self.zone_remaining.get(zone.id, 0))
-            if needed > planned:
-                self.notes.append(f"{label(kept)} gets {needed - planned:,} more vehicles.")
-                more.append(self._addition(kept, needed - planned, planned))
-            elif edited != kept:
-                self.notes.append(
-                    f"{label(kept)} is already leaving, so it stays as it was planned."
-                )
+            own = self.cars[zone.id] + self._cars(kept) - self._cars(zone)
+            added = sum(n for key, n in self.cars.items() if stated_id(key) == zone.id != key)
+            grown = self._cars(edited or kept) - self._cars(kept)
+            extra = max(grown, self.zone_remaining.get(zone.id, 0) - own) - added
+            if extra > 0:
+                self.notes.append(f"{label(kept)} gets {extra:,} more vehicles.")
+                more.append(self._addition(kept, extra, own + added))
+            elif edited != kept and zone.start_s < self.now_s and grown <= 0:
+                self.notes.append(f"{label(kept)} is already leaving, so it stays as planned.")
         return [*zones, *latest.values(), *more]
+
+    def _kept(self, zone: Zone, edited: Zone | None) -> Zone:
+        if zone.start_s >= self.now_s:  # Nobody has left, so it may change freely.
+            return edited or Zone(id=zone.id, name=zone.name, geometry=zone.geometry, vehicles=0)
+        harmless = edited.model_dump(include={"name", "priority"}) if edited else {}
+        return zone.model_copy(update=harmless)
 
     def _cars(self, zone: Zone) -> int:
         return head_count(zone, self.old.people_per_vehicle).cars
@@ -109,10 +107,8 @@ class Merger:
         for shelter in self.old.shelters:
             edited = latest.pop(shelter.id, None)
             planned = _capacity(self.old, shelter)
-            before = [planned, *(each.capacity for each in changes if each.shelter == shelter.id)][
-                -1
-            ]
-            if (capacity := _capacity(self.new, edited) if edited else 0) != before:
+            so_far = [planned, *(each.capacity for each in changes if each.shelter == shelter.id)]
+            if (capacity := _capacity(self.new, edited) if edited else 0) != so_far[-1]:
                 change(shelter, self.now_s, capacity)
             if edited and (edited.geometry, edited.edge, edited.kind) != (
                 shelter.geometry,

@@ -49,6 +49,7 @@ def _redirections(revised: Revised, rows: Ints) -> Iterator[Redirection]:
     old = np.where(revised.under_way.is_new, -1, present.shelter)
     kind, first = label_rows(zone[rows], old[rows], final.plan.shelter[rows], driving[rows])
     alike, gain_s = members_by(kind, len(first)), revised.kept.trace.arrive_s - final.arrive_s
+    gain_s[revised.kept.trace.plan.shelter != old] = np.nan
     for number, row in enumerate(rows[first]):
         here = rows[alike[number]]
         yield Redirection(

@@ -8,7 +8,7 @@ import numpy as np
 from clearway.arrays import Flags, Ints, label_rows, members_by, total_by
 from clearway.changes.laying import lay_changes
 from clearway.checks import prepare
-from clearway.control.deployment import Deployment, deploy
+from clearway.control.deployment import Deployment, Junctions, reverse_roads
 from clearway.errors import InputError
 from clearway.evacuation.allocation import allocate
 from clearway.evacuation.model import Evacuation
@@ -32,15 +32,19 @@ class UnderWay:
     is_new: Flags  # By row.
     now_s: int
     notes: list[str]
+    undirected: Network  # The roads without their junction orders.
 
 
 def resume(scenario: Scenario, network: Network, state: State, situation: Situation) -> UnderWay:
     now_s, heading = math.ceil(situation.now_s), state.heading
     _check_names(scenario, heading.scenario, situation)
-    merger = Merger(heading.scenario, scenario, now_s, situation.zone_remaining)
+    counts = np.bincount(state.zone[state.is_bus == 0], minlength=len(heading.scenario.zones))
+    cars = {zone.id: int(count) for zone, count in zip(heading.scenario.zones, counts, strict=True)}
+    merger = Merger(heading.scenario, scenario, now_s, cars, situation.zone_remaining)
     deployment = Deployment.model_validate_json(heading.deployment or "{}")
+    scenario, undirected = reverse_roads(merger.scenario(), network, deployment.contraflow)
     if {order.junction for order in deployment.orders} <= set(network.node_ids):
-        scenario, network = deploy(merger.scenario(), network, deployment)
+        network = Junctions(undirected).under(deployment.orders)
     if roads_digest(network) != heading.roads:
         raise InputError(
             "The roads are no longer those of the plan under way, so its routes cannot be "
@@ -55,7 +59,13 @@ def resume(scenario: Scenario, network: Network, state: State, situation: Situat
         return min(max(math.floor(change.start_s - margin_s), 0), now_s)
 
     evacuation = prepare(scenario, network, heading.seed)
+    changes = lay_changes(scenario, network, known_at)[0]
     number = _same_vehicles(state, evacuation, now_s)
+    if lost := int(((number[state.plan.vehicles] < 0) & (state.plan.depart_s < now_s)).sum()):
+        merger.notes.append(
+            f"The edits have moved the homes of {lost:,} vehicles that had left, so they are "
+            "planned again from now. The figures are too slow by that much."
+        )
     old = state.plan.take(np.flatnonzero(number[state.plan.vehicles] >= 0))
     ready_s = evacuation.vehicles.ready_s.copy()
     ready_s[number[number >= 0]] = state.ready_s[number >= 0]
@@ -63,14 +73,16 @@ def resume(scenario: Scenario, network: Network, state: State, situation: Situat
     evacuation = replace(
         evacuation,
         vehicles=replace(evacuation.vehicles, ready_s=ready_s),
-        changes=lay_changes(scenario, network, known_at)[0],
+        changes=replace(changes, admissions=[*changes.admissions, *heading.occupations]),
         excluded={
             why: np.setdiff1d(each, old.vehicles) for why, each in evacuation.excluded.items()
         },
     )
     evacuation, new = _place_the_rest(evacuation, old, now_s)
     plan = join_plans([old, new])
-    return UnderWay(evacuation, plan, np.arange(len(plan)) >= len(old), now_s, merger.notes)
+    return UnderWay(
+        evacuation, plan, np.arange(len(plan)) >= len(old), now_s, merger.notes, undirected
+    )
 
 
 def _check_names(scenario: Scenario, old: Scenario, situation: Situation) -> None:

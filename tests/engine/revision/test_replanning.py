@@ -8,6 +8,8 @@ from clearway.formats.scenario_zip import write_scenario_zip
 from clearway.options import PlanOptions
 from clearway.replanning import revise_plan
 from clearway.results.folder import write_plan_folder
+from clearway.scenario.control import Contraflow
+from clearway.scenario.geometry import LineString
 from clearway.scenario.situation import Situation
 from clearway_backend.cli.replan import replan_command
 from tests import towns
@@ -96,11 +98,14 @@ def test_people_missing_from_a_shelter_are_still_on_the_road(fork, active):
     assert result.summary.arrived == 100
 
 
-def test_strangers_in_a_shelter_take_up_its_places(fork, active):
+def test_strangers_in_a_shelter_take_up_its_places_in_later_revisions_too(fork, active, tmp_path):
     expected = len(arrivals_s(active[0], NOW_S))
-    summary = revise(fork, active[1], shelter_people={"near": expected + 40}).summary
-    assert summary.arrived == 100
-    assert summary.shelters[0].people <= 60
+    first = revise(fork, active[1], shelter_people={"near": expected + 40})
+    write_plan_folder(first, tmp_path)
+    far_closed = {"closures": (closure("fork-far", NOW_S + 1),)}
+    second = revise(fork, tmp_path, far_closed, now_s=NOW_S + 1)
+    assert (first.summary.arrived, first.summary.shelters[0].people) == (100, 60)
+    assert (second.summary.stranded, second.summary.shelters[0].people) == (40, 60)
 
 
 def test_a_zone_may_be_added_and_a_shelter_replaced(fork, active):
@@ -139,3 +144,15 @@ def test_the_command_prints_the_summary_and_the_verdict(fork, active, tmp_path, 
     assert "vehicles redirected, it clears in" in printed.err
     with pytest.raises(InputError, match="--zone home: Input should be"):
         replan_command(*places, NOW_S, zone=["home=-1"])
+
+
+def test_the_junctions_and_contraflow_of_a_plan_stay_in_force(grid, tmp_path):
+    line = LineString(coordinates=[towns.lonlat(200, 200), towns.lonlat(400, 200)])
+    scenario = towns.grid_scenario(20, contraflow=[Contraflow(id="x", geometry=line, setup_s=60)])
+    old = plan(scenario, grid, "metered")
+    write_plan_folder(old, tmp_path)
+    new = revise_plan(scenario, grid, tmp_path, Situation(now_s=30))
+    assert new.summary.revision.redirected == 0
+    assert new.summary.clearance_s == pytest.approx(old.summary.clearance_s, abs=15)
+    assert new.summary.control.contraflow == old.summary.control.contraflow
+    assert new.summary.control.junctions == old.summary.control.junctions > 0
