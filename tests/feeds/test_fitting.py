@@ -38,6 +38,14 @@ def test_two_end_points_close_the_road_between_them_round_a_corner(bend):
     assert covered(bend, **ends, ends_only=True) == {"b-c", "c-d"}
 
 
+def test_two_end_points_find_a_crescent_and_its_direction():
+    there = towns.road("a", "b").replace("/>", ' shape="0,0 -50,200 150,200 100,0"/>')
+    back = towns.road("b", "a").replace("/>", ' shape="100,0 150,200 -50,200 0,0"/>')
+    crescent = towns.network({"a": (0, 0), "b": (100, 0)}, [there, back])
+    ends = {"geometry": line((105, 20), (-5, 20)), "direction": "forward"}
+    assert covered(crescent, **ends, ends_only=True) == {"b-a"}
+
+
 @pytest.mark.parametrize(
     ("x", "stated", "fitted"),
     [

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from clearway.arrays import Ints
 from clearway.changes.matching import roads_of
@@ -19,6 +20,7 @@ from clearway.scenario.geometry import LineString, MultiLineString
 # A scenario's margin round a hazard reaches this far at most.
 HAZARD_REACH_M = 10_000
 CLOSURE_REACH_M = 50
+ON_THE_ROAD_M = 15
 LONGEST_WAY_ROUND = 2.5
 CLEARLY = math.cos(math.radians(60))
 _M_PER_DEGREE = 111_000
@@ -62,19 +64,34 @@ def fit(event: FeedEvent, network: Network) -> Fit | None:
 def _between_ends(event: FeedEvent, network: Network) -> LineString | None:
     """The road from the first point to the last, which may be far from straight."""
     line = network.projection.shape_in_metres(event.geometry.shape())
-    if not isinstance(line, shapely.LineString) or not len(edges := follow_line(network, line)):
+    if not isinstance(line, shapely.LineString):
+        return None
+    ends = shapely.points([line.coords[0], line.coords[-1]])
+    if len(edges := _through_both(network, ends)):
+        return _lonlat(network, route_line(network, edges))
+    if not len(edges := follow_line(network, line)):
         return None
     road = route_line(network, edges)
-    ends = shapely.points([line.coords[0], line.coords[-1]])
     driven_m = np.ptp(shapely.line_locate_point(road, ends))
     on_the_road = shapely.distance(road, ends).max() <= CLOSURE_REACH_M
     plausible = on_the_road and driven_m <= LONGEST_WAY_ROUND * line.length
     return _lonlat(network, road) if plausible else None
 
 
+def _through_both(network: Network, ends: NDArray[np.object_]) -> Ints:
+    """The one road that passes both points in turn, however it bends between them."""
+    edges = network.spatial_index.query(ends[0], "dwithin", distance=ON_THE_ROAD_M)
+    shapes = network.shapes[edges, None]
+    off_m = shapely.distance(shapes, ends).max(axis=1)
+    first_m, last_m = shapely.line_locate_point(shapes, ends).T
+    fitting = np.flatnonzero((off_m <= ON_THE_ROAD_M) & (first_m < last_m))
+    nearest: Ints = edges[fitting[np.argsort(off_m[fitting])[:1]]]
+    return nearest
+
+
 def _facing(event: FeedEvent, network: Network, edges: Ints) -> Ints:
     """Of the roads at a point, those that clearly run in the event's compass direction."""
-    point = network.projection.shape_in_metres(event.geometry.shape().centroid)
+    point = network.projection.shape_in_metres(event.geometry.shape()).centroid
     heading = math.radians(event.heading_deg or 0)
     agreement = headings_at(network.shapes[edges], point) @ (math.sin(heading), math.cos(heading))
     facing: Ints = edges[agreement > CLEARLY]
