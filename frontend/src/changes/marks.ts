@@ -34,7 +34,7 @@ export function hazardMarks(areas: readonly Hazard[]): Mark[] {
     geometry: area.geometry,
     tone: "danger",
     hatched: true,
-    width: areas.length > 10 ? 0.5 : 1.5,
+    width: 1.2,
     tip: `Hazard: ${nameOf(area)}\n${whenText(area)}`,
   }));
 }

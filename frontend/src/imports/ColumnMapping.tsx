@@ -79,12 +79,16 @@ export function ColumnMapping({ preview, stated, onChange }: Props) {
   const usedFirst = headers.toSorted((a, b) => Number(isUsed(b)) - Number(isUsed(a)));
   return (
     <>
-      <h3>Which column holds what?</h3>
-      {choosers(fields.filter(isMain))}
-      <details>
-        <summary>More columns</summary>
-        {choosers(fields.filter((field) => !isMain(field)))}
-      </details>
+      {fields.length > 0 && (
+        <>
+          <h3>Which column holds what?</h3>
+          {choosers(fields.filter(isMain))}
+          <details>
+            <summary>More columns</summary>
+            {choosers(fields.filter((field) => !isMain(field)))}
+          </details>
+        </>
+      )}
       <Table
         label="First rows of the file"
         className="sample"

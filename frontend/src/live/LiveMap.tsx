@@ -42,10 +42,13 @@ function PlanNow({ plan, isDated, ...result }: PlanProps) {
           <span className={isDated ? "badge warning" : "badge"}>
             {isDated ? "Simulated before the latest changes" : "Simulated, not observed"}
           </span>
-          <strong>
-            {formatCount(now.waiting)} waiting · {formatCount(now.active)} on the road ·{" "}
-            {formatCount(now.arrived)} arrived
-          </strong>
+          {!isDated && (
+            <strong>
+              {formatCount(now.waiting)} waiting · {formatCount(now.active)} on the road ·{" "}
+              {formatCount(now.arrived)} arrived
+              {now.stranded > 0 && ` · ${formatCount(now.stranded)} stranded`}
+            </strong>
+          )}
         </p>
       )}
     </>

@@ -17,8 +17,7 @@ const ROWS: Record<string, (prospect: Prospect) => string> = {
 };
 
 function gainText(gainS: number | null): string {
-  if (gainS === null) return "else stranded";
-  if (gainS === 0) return "forced";
+  if (gainS === null) return "no choice";
   return gainS < 0 ? `lose ${formatDuration(-gainS)}` : `gain ${formatDuration(gainS, Math.floor)}`;
 }
 

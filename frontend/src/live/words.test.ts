@@ -1,14 +1,20 @@
 import { expect, test } from "vitest";
 import { costOfKeeping, type Revision } from "./words";
 
-const cost = (kept: [number, number], revised: [number, number], redirected = 5) => {
+/** Each plan as its last arrival and its stranded vehicles. Five vehicles get each of the gains. */
+function cost(
+  kept: [number, number],
+  revised: [number, number],
+  gainsS: (number | null)[] = [200],
+) {
   const prospect = ([last_arrival_s, stranded]: [number, number]) => ({ last_arrival_s, stranded });
   return costOfKeeping({
     kept: prospect(kept),
     revised: prospect(revised),
-    redirected,
+    redirected: 5 * gainsS.length,
+    redirections: gainsS.map((mean_gain_s) => ({ mean_gain_s, vehicles: 5 })),
   } as Revision);
-};
+}
 
 test("stranded vehicles come before any time", () => {
   expect(cost([600, 7], [900, 0])).toBe("Keeping the old plan strands 7 more vehicles.");
@@ -21,5 +27,11 @@ test("a gain is rounded down and a loss up", () => {
 });
 
 test("without a new instruction the old plan stands", () => {
-  expect(cost([600, 0], [600, 0], 0)).toMatch(/old plan can stand/);
+  expect(cost([600, 0], [600, 0], [])).toMatch(/old plan can stand/);
+});
+
+test("instructions that cannot be followed count, though no time is gained", () => {
+  expect(cost([600, 0], [600, 0], [null, 130])).toBe(
+    "5 vehicles can no longer follow the old plan.",
+  );
 });

@@ -19,7 +19,9 @@ export function Groups({ groups }: { groups: Schemas["GroupOutcome"][] }) {
                 <p className="danger-text small">{formatCount(group.stranded_people)} stranded</p>
               )}
             </th>
-            <td className="number">{ninetyText(group)}</td>
+            <td className={group.p90_s === null ? "number danger-text" : "number"}>
+              {ninetyText(group)}
+            </td>
             <td className={group.stranded_people ? "number danger-text" : "number"}>
               {clearanceText({ ...group, stranded: group.stranded_people })}
             </td>
