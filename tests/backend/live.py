@@ -14,10 +14,10 @@ from tests.feeds.documents import work_zone, wzdx
 HIGH_STREET = (210, 0), (390, 0)
 
 
-def finish(store, town, run_id):
+def finish(store, town, run_id, **changes):
     """End a run as the worker does, with the town's summary in place of a simulation."""
     with store.write() as db:
-        summary = Summary.model_validate(db.get(RunRow, town.run).summary)
+        summary = Summary.model_validate(db.get(RunRow, town.run).summary | changes)
         store_plan(db, db.get(RunRow, run_id), Packed(summary=summary, files={}, zone_routes={}))
 
 

@@ -27,7 +27,8 @@ def deliveries(api, webhook):
 
 
 def test_a_new_plan_is_announced_once_and_signed(api, town, store, allowed, webhook):
-    finish(store, town, run := api.start_run(town.scenario))
+    exposure = {"people_exposed": 3, "at_home": 3, "on_the_road": 0, "in_shelters": 0, "zones": []}
+    finish(store, town, run := api.start_run(town.scenario), exposure=exposure)
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(deliver_due, [store] * 4))
     [(headers, body)] = allowed.posted
@@ -37,7 +38,8 @@ def test_a_new_plan_is_announced_once_and_signed(api, town, store, allowed, webh
     assert headers["webhook-signature"] == f"v1,{digest}"
     message = json.loads(body)
     assert (message["type"], message["run"]["id"]) == ("plan.ready", run)
-    assert message["run"]["figures"]["vehicles"] == 120
+    figures = message["run"]["figures"]
+    assert (figures["vehicles"], figures["people_exposed"]) == (120, 3)
     [delivery] = deliveries(api, webhook)
     assert (delivery["id"], delivery["status"]) == (headers["webhook-id"], "delivered")
     assert headers["Authorization"] == f"Basic {base64.b64encode(b'agency:hush').decode()}"

@@ -212,5 +212,5 @@ def store_plan(db: Session, run: RunRow, packed: Packed) -> None:
             insert(ZoneRoutesRow).values(run_id=run.id, zone=zone, content=file.read_bytes())
         )
     run.summary = packed.summary.model_dump(mode="json")
-    end_run(db, run, DoneEvent(figures=Figures.model_validate(packed.summary)))
+    end_run(db, run, DoneEvent(figures=Figures.of(packed.summary)))
     announce_result(db, run)

@@ -1,5 +1,5 @@
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, Field, RootModel
 
@@ -30,6 +30,12 @@ class Figures(Reply):
     p90_s: float | None
     mean_evacuation_s: float | None
     wall_s: float
+    people_exposed: int = Field(default=0, description="Those whom the hazard reaches")
+
+    @classmethod
+    def of(cls, summary: Summary) -> Self:
+        exposed = summary.exposure.people_exposed if summary.exposure else 0
+        return cls.model_validate(dict(summary) | {"people_exposed": exposed})
 
 
 class RunHead(Reply):
