@@ -26,6 +26,8 @@ from clearway.simulation.protocol import (
 STALL_CHECK_S = 60
 STANDARD_OUTPUT = 1
 EVACUEE_PREFIX = "v"
+# SUMO's tools would import these if they could, which takes half of the start-up.
+NEEDLESS_MODULES = ("numpy", "pyproj")
 
 
 class Host:
@@ -166,11 +168,11 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the planner to handle.
     replies = os.fdopen(os.dup(STANDARD_OUTPUT), "wb")
     point_output_at(output_file(0))
-    # SUMO's tools would import it if they could, which takes a quarter of the start-up.
-    sys.modules["numpy"] = None  # type: ignore[assignment]
+    sys.modules.update(dict.fromkeys(NEEDLESS_MODULES))  # type: ignore[arg-type]
     import libsumo
 
-    del sys.modules["numpy"]
+    for name in NEEDLESS_MODULES:
+        del sys.modules[name]
     lane, speed, *arguments = sys.argv[1:]
     host = Host(libsumo, replies, lane, speed)
     try:
