@@ -53,19 +53,8 @@ class Levers:
             gains.append(saving(plain, Figures.of(best))["minutes_saved"])
         network = self.evacuation.network
         if directs:
-            posting = self._posting(context)
-            orders, best, before = posting.choose(draft, best)
-            confirmed = posting.confirm(orders, best.trace.plan)
-            useless = [each.post for each in confirmed if not each.adopted]
-            junction = network.node_ids.index
-            orders = [
-                each for each in orders if post_at(network, junction(each.junction)) not in useless
-            ]
-            self.suggestions += confirmed
-            if options.officers:
-                adopted = len(orders) > len(posting.posts)
-                gains.append(saving(before, Figures.of(best))["minutes_saved"] if adopted else 0)
-            network = posting.junctions.under(orders)
+            network, minutes = self._post_officers(context, draft, best)
+            gains += [minutes] if options.officers else []
         known = [minutes for minutes in gains if minutes is not None]
         self.minutes_saved = round(sum(known), 1) if gains and known == gains else None
         return replace(self.evacuation, network=network)
@@ -100,6 +89,24 @@ class Levers:
             trial_fidelity=options.lookahead_fidelity,
         )
         return summary, files
+
+    def _post_officers(
+        self, context: Context, draft: Draft, plain: Outcome
+    ) -> tuple[Network, float | None]:
+        """The roads under the officers who help, and the minutes that the suggested ones save."""
+        posting, roads = self._posting(context), self.evacuation.network
+        tried, best, before = posting.choose(draft, plain)
+        confirmed = posting.confirm(tried, best.trace.plan)
+        self.suggestions += confirmed
+        useless = [each.post for each in confirmed if not each.adopted]
+        junction = roads.node_ids.index
+        orders = [each for each in tried if post_at(roads, junction(each.junction)) not in useless]
+        network = posting.junctions.under(orders)
+        if len(orders) == len(posting.posts):
+            return network, 0.0
+        if useless:
+            best = draft(replace(self.evacuation, network=network))
+        return network, saving(before, Figures.of(best))["minutes_saved"]
 
     def _posting(self, context: Context) -> Posting:
         posts = posted_junctions(self.evacuation.network, self.scenario.officer_posts)
