@@ -78,9 +78,9 @@ def test_closures_and_a_hazard_are_stated_and_then_follow_the_time_slider(server
     def red_at(time_s):
         page.get_by_label("Time after the order").fill(str(time_s))
         expect(page).to_have_url(re.compile(f"t={time_s}$"))
-        return count_pixels(page, DANGER_RED)
+        return count_pixels(page, DANGER_RED, within=50)
 
     before = red_at(30)
     wait_for(lambda: red_at(90) > before + 200, "the closure")
     wait_for(lambda: red_at(150) < before + 100, "the reopening")
-    wait_for(lambda: red_at(210) > before + 100, "the hazard")
+    wait_for(lambda: red_at(210) > before + 200, "the hazard")

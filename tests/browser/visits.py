@@ -139,8 +139,8 @@ def map_pixels(page):
     return np.round(imread(io.BytesIO(picture))[..., :3] * 255)
 
 
-def count_pixels(page, colour):
-    return int((np.abs(map_pixels(page) - colour).max(axis=-1) <= 3).sum())
+def count_pixels(page, colour, within=3):
+    return int((np.abs(map_pixels(page) - colour).max(axis=-1) <= within).sum())
 
 
 def assert_accessible(page):

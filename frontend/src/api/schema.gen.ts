@@ -1780,6 +1780,7 @@ export interface components {
             p90_s: number | null;
             mean_evacuation_s: number | null;
             wall_s: number;
+            people_exposed: number;
         };
         Fleet: {
             id: string;

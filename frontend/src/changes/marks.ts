@@ -34,7 +34,7 @@ export function hazardMarks(areas: readonly Hazard[]): Mark[] {
     geometry: area.geometry,
     tone: "danger",
     hatched: true,
-    width: 1.2,
+    width: 1.5,
     tip: `Hazard: ${nameOf(area)}\n${whenText(area)}`,
   }));
 }

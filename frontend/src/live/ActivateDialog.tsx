@@ -49,6 +49,9 @@ function ActivateDialog({ run, startedAt, onClose }: Props) {
       {!!figures?.stranded && (
         <Notice tone="error">This plan strands {formatPeople(figures.stranded_people)}.</Notice>
       )}
+      {!!figures?.people_exposed && (
+        <Notice tone="error">The hazard reaches {formatPeople(figures.people_exposed)}.</Notice>
+      )}
       {!startedAt && live && live.scenario_revision !== run.scenario_revision && (
         <Notice tone="warning">The scenario has changed since this plan was made.</Notice>
       )}

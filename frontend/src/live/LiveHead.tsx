@@ -33,7 +33,7 @@ function Outlook({ live, plan, nowS }: { live: Live; plan: ActivePlan; nowS: num
   );
   const retest = useQuery({ ...runQuery(tested?.id ?? ""), enabled: !!tested }).data;
   const outlook = tested ? retest?.summary?.revision?.kept : plan.run.figures;
-  const exposed = useQuery(runQuery(plan.run.id)).data?.summary?.exposure?.people_exposed ?? 0;
+  const exposed = plan.run.figures?.people_exposed ?? 0;
   const countsSeen = new Set(tested?.counts.map(({ reported_at }) => reported_at));
   const isDated =
     (tested?.run ?? plan.run).scenario_revision !== live.scenario_revision ||

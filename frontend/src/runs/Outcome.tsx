@@ -6,7 +6,9 @@ import { clearanceText } from "../results/verdict";
 export function Outcome({ run: { status, figures, progress, queue_position } }: { run: RunHead }) {
   if (figures?.stranded)
     return <span className="badge error">{formatPeople(figures.stranded_people)} stranded</span>;
-  if (figures) return <span className="badge success">All arrive in {clearanceText(figures)}</span>;
+  if (figures?.people_exposed)
+    return <span className="badge error">{formatPeople(figures.people_exposed)} exposed</span>;
+  if (figures) return <span className="badge success">All safe in {clearanceText(figures)}</span>;
   if (status === "failed") return <span className="badge warning">Failed</span>;
   if (status === "cancelled") return <span className="badge">Cancelled</span>;
   if (status === "queued")
