@@ -104,7 +104,8 @@ class _Junction:
             }
             is_main = link.turn in self.rules.main
             link.element.attrib.pop("pass", None)
-            link.element.set("state", "m" if not is_main else "Z" if heeded else "M")
+            merges = all(self.links[other].target_lane == link.target_lane for other in heeded)
+            link.element.set("state", ("Z" if heeded else "M") if is_main and merges else "m")
             if takes_turns:
                 link.element.attrib |= {
                     "tl": OFFICER_PREFIX + self.name,
@@ -134,7 +135,9 @@ class _Junction:
         if other >= len(self.links):
             return False  # A footway; pedestrians are not simulated.
         link, foe, main = self.links[index], self.links[other], self.rules.main
-        if link.turn in main and foe.turn in main and not self.rules.goes:
+        # A turn across a neighbouring lane of its own road goes by rank, like a minor stream.
+        parts = link.turn != foe.turn and link.element.get("from") == foe.element.get("from")
+        if link.turn in main and foe.turn in main and not self.rules.goes and not parts:
             return link.target_lane == foe.target_lane
         return self._rank(other) < self._rank(index)
 
