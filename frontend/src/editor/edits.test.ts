@@ -88,7 +88,8 @@ test("a shelter's changes go with it", () => {
 });
 
 test("households without a car bring no vehicle, but their people count", () => {
-  const count = (changes: Partial<Zone>) => headCount(zone({ no_vehicle_share: 0.2, ...changes }), 2);
+  const count = (changes: Partial<Zone>) =>
+    headCount(zone({ no_vehicle_share: 0.2, ...changes }), 2);
   expect([count({ people: 200 }), count({ households: 100 }), count({ vehicles: 80 })]).toEqual(
     Array(3).fill({ people: 200, vehicles: 80 }),
   );
