@@ -11,11 +11,11 @@ SKYWAY = [[-121.6063, 39.7777], [-121.6222, 39.7625], [-121.6361, 39.7471], [-12
 SETUP_S = 1800
 SKYWAY_TOP, FLOW_VEHICLES = [-121.6077, 39.7765], 300
 CENTRE, PARADISE = "luxembourg/centre.json", "paradise/open.json"
-OPTIMIZED = ["--method", "optimized", "--rounds", "2"]
+OPTIMIZED = ["--method", "optimized"]
 METERED = ["--method", "metered", "--max-routes", "3"]
 RUNS = {
     "centre": (CENTRE, OPTIMIZED),
-    "centre-officers": (CENTRE, [*OPTIMIZED, "--officers", "10"]),
+    "centre-officers": (CENTRE, [*OPTIMIZED, "--officers", "10", "--rounds", "2"]),
     "paradise-metered": (PARADISE, METERED),
     "skyway-metered": (PARADISE, METERED),
     **{

@@ -47,12 +47,15 @@ def make_plan(
     fidelity = options.fidelity or affordable_fidelity(evacuation)
     context = Context(evacuation, options, fidelity, reporter)
     reporter.evacuation = levers.pull(context, partial(_draft, context))
+    for warning in (doubts := levers.warnings(fidelity)):
+        reporter.progress(warning.message, 0, warning=True)
     context = replace(context, evacuation=reporter.evacuation)
     proposal, outcome = _plan_and_prove(context)
     control, files = levers.report(context, outcome, proposal.plan)
     summary = summarise(outcome, options, proposal.relative_gap)
     own = {
         "control": control,
+        "warnings": [*summary.warnings, *doubts],
         "road_changes": [each for each in summary.road_changes if not is_setup(each.id)],
         "wall_s": round(time.monotonic() - started, 1),
     }

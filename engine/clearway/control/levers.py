@@ -14,13 +14,14 @@ from clearway.control.trials import Draft, Figures, saving
 from clearway.errors import InputError
 from clearway.evacuation.model import Evacuation
 from clearway.network.graph import Network
-from clearway.options import PlanOptions
+from clearway.options import Fidelity, PlanOptions
 from clearway.planners.context import Context
 from clearway.results.control_summary import ControlSummary, Suggestion
 from clearway.results.outcome import Outcome
 from clearway.results.plan import Plan
 from clearway.scenario.control import Contraflow
 from clearway.scenario.model import Scenario
+from clearway.scenario.problems import Problem
 
 # Corridors that may fail in simulation before the search ends.
 SPARE_TRIALS = 1
@@ -89,6 +90,16 @@ class Levers:
             trial_fidelity=options.lookahead_fidelity,
         )
         return summary, files
+
+    def warnings(self, fidelity: Fidelity) -> list[Problem]:
+        tried = self.options.contraflow and self.options.lookahead_fidelity == "meso"
+        if not (tried or (self.contraflow and fidelity == "meso")):
+            return []
+        message = (
+            "Meso can miss most of what contraflow gains, and even show a loss. "
+            "Judge contraflow in micro, the trials included."
+        )
+        return [Problem(severity="warning", code="contraflow_in_meso", message=message)]
 
     def _post_officers(
         self, context: Context, draft: Draft, plain: Outcome

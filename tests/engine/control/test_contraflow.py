@@ -90,6 +90,7 @@ def test_a_corridor_that_opens_too_late_is_reported_and_not_adopted():
     summary = plan(leaving(), corridor(), "nearest", contraflow=1, contraflow_setup_s=3600).summary
     assert [each.adopted for each in summary.control.suggestions] == [False]
     assert summary.control.contraflow == []
+    assert [each.code for each in summary.warnings] == ["contraflow_in_meso"]
 
 
 @pytest.mark.parametrize(
