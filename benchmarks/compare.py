@@ -38,6 +38,7 @@ Row = dict[str, Any]
 def contend(name: str, evacuation: Evacuation, args: argparse.Namespace) -> Row:
     folder: Path = args.work.resolve() / name
     row: Row = {"name": name}
+    roads = evacuation.network.path
     if name in VARIANTS:
         cost, routes = run_dua_iterate(name, evacuation, folder)
     else:
@@ -47,6 +48,8 @@ def contend(name: str, evacuation: Evacuation, args: argparse.Namespace) -> Row:
         command += ["--fidelity", args.fidelity] if args.fidelity else []
         cost, routes = run_measured(command, folder), folder / "sumo" / "plan.rou.xml"
         summary = json.loads((folder / "summary.json").read_text("utf-8"))
+        if summary["control"]:  # Its junctions are part of the plan.
+            roads = folder / "sumo" / "roads.net.xml.gz"
         first_plan = re.search(r"^After (\d+) s", (folder / "log.txt").read_text("utf-8"), re.M)
         row |= {
             "reported_s": summary["clearance_s"],
@@ -54,7 +57,7 @@ def contend(name: str, evacuation: Evacuation, args: argparse.Namespace) -> Row:
             "first_plan_s": first_plan and int(first_plan[1]),
         }
     ready_s = {vehicle_id(v): float(evacuation.vehicles.ready_s[v]) for v in evacuation.travelling}
-    verdict = judge(evacuation.network.path, routes, ready_s, folder, args.meso_replay)
+    verdict = judge(roads, routes, ready_s, folder, args.meso_replay)
     return row | asdict(cost) | asdict(verdict)
 
 

@@ -13,11 +13,15 @@ SKYWAY_TOP, FLOW_VEHICLES = [-121.6077, 39.7765], 300
 CENTRE, PARADISE = "luxembourg/centre.json", "paradise/open.json"
 OPTIMIZED = ["--method", "optimized"]
 METERED = ["--method", "metered", "--max-routes", "3"]
+# The one method that spreads traffic by capacity and needs only a single simulation.
+STAGED_IN_MICRO = ["--method", "staged", "--fidelity", "micro"]
 RUNS = {
     "centre": (CENTRE, OPTIMIZED),
     "centre-officers": (CENTRE, [*OPTIMIZED, "--officers", "10", "--rounds", "2"]),
     "paradise-metered": (PARADISE, METERED),
     "skyway-metered": (PARADISE, METERED),
+    "paradise-micro": (PARADISE, STAGED_IN_MICRO),
+    "skyway-micro": (PARADISE, STAGED_IN_MICRO),
     **{
         f"{roads}-flow-{model}": (PARADISE, ["--method", "nearest", "--fidelity", model])
         for model in ("micro", "meso")

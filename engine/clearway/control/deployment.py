@@ -24,7 +24,7 @@ FILE_NAME = "roads.net.xml.gz"
 
 
 class Deployment(BaseModel):
-    """All the control in a network, from which `deploy` builds that network again."""
+    """All the control in a network, from which that network can be built again."""
 
     format: Literal[1] = 1
     contraflow: list[Contraflow] = []
@@ -33,14 +33,6 @@ class Deployment(BaseModel):
     @classmethod
     def of(cls, network: Network) -> Self:
         return cls.model_validate_json(network.deployment or "{}")
-
-
-def deploy(
-    scenario: Scenario, network: Network, deployment: Deployment
-) -> tuple[Scenario, Network]:
-    """Both with the control built in. `network` is as imported."""
-    scenario, network = reverse_roads(scenario, network, deployment.contraflow)
-    return scenario, Junctions(network).under(deployment.orders)
 
 
 def is_setup(closure_id: str) -> bool:

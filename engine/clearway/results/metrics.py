@@ -21,7 +21,7 @@ MODEL_NOTES: dict[Fidelity, str] = {
     "micro": "Simulated car by car in SUMO's microscopic model, with its default drivers.",
     "meso": (
         "Simulated in SUMO's faster mesoscopic model. Measured against the car-by-car model, its "
-        "clearance times ran from 12% too short to 9% too long, and it can miss a gridlock. "
+        "clearance times ran from 19% too short to 9% too long, and it can miss a gridlock. "
         "Confirm in micro before acting on it."
     ),
 }

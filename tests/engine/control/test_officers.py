@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from clearway.checks import check_scenario
-from clearway.control.deployment import Deployment, Junctions, deploy
+from clearway.control.deployment import Deployment, Junctions
 from clearway.control.netfile import NetFile
 from clearway.control.orders import JunctionOrder
 from clearway.errors import InputError
@@ -85,7 +85,7 @@ def test_a_deployment_builds_the_same_roads_again_and_its_file_goes_with_it(tmp_
     scenario = leaving(officer_posts=[post_at(400, 0)])
     result = plan(scenario, high_street, "nearest")
     write_plan_folder(result, tmp_path)
-    _, again = deploy(scenario, high_street, Deployment.of(result.outcome.trace.network))
+    again = Junctions(high_street).under(Deployment.of(result.outcome.trace.network).orders)
     assert NetFile(again.path).data == NetFile(tmp_path / "sumo" / "roads.net.xml.gz").data
     assert not again.turns.signalled.any()
     path = again.path
