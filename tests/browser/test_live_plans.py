@@ -77,6 +77,11 @@ def test_in_server_mode_a_changed_feed_brings_a_revision_to_an_open_page(agency,
     expect(page.get_by_role("main")).to_contain_text(re.compile("Rejected.*Too late to tell them"))
     assert api.read(f"/replans/{proposal['id']}")["state"] == "rejected"
     assert api.read(f"{path}/active-plan")["run"]["id"] == run["id"]
+
+    button(page, "Re-plan from now").click()
+    wait_for(lambda: api.read(f"{path}/replans")["total"] == 2, "the re-plan by hand", 0.5)
+    open_tab(page, "History")
+    expect(page.get_by_role("list", name="Re-plans").get_by_role("listitem")).to_have_count(2)
     page.close()
 
 
