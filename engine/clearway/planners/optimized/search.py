@@ -27,7 +27,7 @@ from clearway.simulation.trace import Trace
 
 FIRST_SEARCHES = 3
 # Vehicle-seconds that the rounds may simulate on each core, unless their number is given.
-BUDGET_S = {"micro": 5e6, "meso": 2.5e8}
+BUDGET_S = {"micro": 5e6, "meso": 3e7}
 FEWEST_ROUNDS, MOST_ROUNDS = 3, 5
 ROUNDS_AGAINST_GRIDLOCK = 6
 PATIENCE = 2
