@@ -69,7 +69,6 @@ def plan(folder: JobFolder, observer: Observer) -> None:
     network = load_network(job.network)
     if job.revising:
         from clearway.replanning import revise_plan
-
         from clearway_worker.situation import situation_now
 
         situation = situation_now(job.revising, folder.active / "vehicles.csv", observer)
