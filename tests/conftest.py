@@ -19,9 +19,9 @@ settings.register_profile("thorough", settings.get_profile("repeatable"), max_ex
 settings.load_profile("repeatable")
 
 SLOWEST_FIRST = (
+    "tests/backend/test_openapi.py",
     "tests/backend/test_server_mode.py",
     "tests/browser/",
-    "tests/backend/test_openapi.py",
     "tests/backend/test_embedded_mode.py",
     "tests/engine/",
     "tests/backend/",

@@ -4,6 +4,7 @@ import asyncio
 import ssl
 import zlib
 from collections.abc import AsyncIterator, Awaitable, Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from functools import cache
 from importlib.metadata import version
@@ -90,7 +91,8 @@ def exchange(
             return await talk(Client(http, allowed))
 
     try:
-        return asyncio.run(within_the_limit())
+        with ThreadPoolExecutor(1) as thread:  # The caller's may be running an event loop already.
+            return thread.submit(asyncio.run, within_the_limit()).result()
     except TimeoutError:
         raise UpstreamFailed(f"The server did not finish within {limit_s:g} seconds.") from None
 
