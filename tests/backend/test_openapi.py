@@ -61,6 +61,7 @@ def test_what_is_sent_as_stored_fits_its_schema(document, api, town):
         validate(document, "RunEvent", event.data)
 
 
+@pytest.mark.timeout(900)  # Every operation in one test, on cores that it shares.
 def test_schemathesis_finds_no_server_error(
     document, site, empty_stores, planned_town, quick_hashes
 ):
