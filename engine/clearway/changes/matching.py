@@ -1,10 +1,12 @@
 """Find the roads that a closure covers, by position and direction."""
 
+from typing import Any
+
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from clearway.arrays import Floats, Ints, total_by
+from clearway.arrays import Flags, Floats, Ints, total_by
 from clearway.network.graph import Network
 from clearway.scenario.changes import Closure
 
@@ -57,10 +59,11 @@ def _at_point(network: Network, point: BaseGeometry) -> Ints:
     chosen = distance_m <= distance_m[nearest] + AS_NEAR_M
     if opposite.any():
         chosen[np.where(opposite, distance_m, np.inf).argmin()] = True
-    return edges[chosen]
+    found: Ints = edges[chosen]
+    return found
 
 
-def _along_line(network: Network, line: BaseGeometry, both: bool) -> Ints:
+def _along_line(network: Network, line: Any, both: bool) -> Ints:
     steps = int(np.clip(line.length // STEP_M, 1, MAX_STEPS))
     points = shapely.line_interpolate_point(line, (np.arange(steps) + 0.5) / steps, normalized=True)
     step, edges = network.spatial_index.query(points, "dwithin", distance=MEDIAN_M)
@@ -68,7 +71,7 @@ def _along_line(network: Network, line: BaseGeometry, both: bool) -> Ints:
     heading = _headings(network.shapes[edges], points[step])
     agreement = (heading * _headings(line, points)[step]).sum(axis=1)
 
-    def nearest(allowed: np.ndarray) -> Ints:
+    def nearest(allowed: Flags) -> Ints:
         """For each step that has any, the position of its nearest allowed road."""
         order = np.flatnonzero(allowed)[np.lexsort((distance_m[allowed], step[allowed]))]
         return order[np.unique(step[order], return_index=True)[1]]
@@ -88,16 +91,19 @@ def _along_line(network: Network, line: BaseGeometry, both: bool) -> Ints:
     return np.flatnonzero(covered_m >= enough_m)
 
 
-def _across_median(network: Network, edges: Ints, beside: Ints) -> np.ndarray:
+def _across_median(network: Network, edges: Ints, beside: Ints) -> Flags:
     """Whether each edge could be the other carriageway of the one beside it."""
     alike = [
         (network.names[edge], network.kinds[edge]) == (network.names[other], network.kinds[other])
         for edge, other in zip(edges.tolist(), beside.tolist(), strict=True)
     ]
-    return np.array(alike, dtype=bool) & (network.twin[edges] < 0) & (network.twin[beside] < 0)
+    paired: Flags = (
+        np.array(alike, dtype=bool) & (network.twin[edges] < 0) & (network.twin[beside] < 0)
+    )
+    return paired
 
 
-def _headings(lines: BaseGeometry | np.ndarray, points: BaseGeometry | np.ndarray) -> Floats:
+def _headings(lines: Any, points: Any) -> Floats:
     """Unit vectors along each line, where it passes its point."""
     at_m = shapely.line_locate_point(lines, points)
     behind, ahead = (

@@ -43,7 +43,8 @@ class Restriction:
             TIME_GAP_S + CAR_SPACE_M / speed_ms
             for speed_ms in (usual_ms, usual_ms.clip(1e-3, max(self.speed_ms, 1e-3)))
         )
-        return np.minimum(self.open_share(network.lanes), usual_s / limited_s)
+        share: Floats = np.minimum(self.open_share(network.lanes), usual_s / limited_s)
+        return share
 
 
 @dataclass(frozen=True)
@@ -126,7 +127,8 @@ class Changes:
     def moments_s(self) -> Floats:
         """The moments at which a change becomes known, starts or ends."""
         times_s = np.unique([(each.known_s, each.start_s, each.end_s) for each in self._all])
-        return times_s[np.isfinite(times_s)].astype(float)
+        finite_s: Floats = times_s[np.isfinite(times_s)].astype(float)
+        return finite_s
 
     @property
     def _all(self) -> list[Restriction | Admission]:
@@ -194,7 +196,8 @@ class Changes:
         times_s, people = self.capacity_steps[shelter]
         first = np.searchsorted(times_s, from_s, "right") - 1
         last = np.searchsorted(times_s, np.maximum(to_s, from_s), "right") - 1
-        return np.minimum.accumulate(people[first:])[last - first]
+        least: Floats = np.minimum.accumulate(people[first:])[last - first]
+        return least
 
     def most_capacity(self, from_s: float = 0.0) -> Floats:
         """By shelter, the most that it takes at any time from then on."""

@@ -57,7 +57,10 @@ class Outcome:
     @cached_property
     def stranded(self) -> dict[str, Ints]:
         stranded = dict(self.evacuation.excluded)
-        for reason, rows in {**self.trace.reasons, GRIDLOCK: self.trace.stuck}.items():
+        for reason, rows in {
+            **self.trace.reasons,
+            GRIDLOCK: np.flatnonzero(self.trace.stuck),
+        }.items():
             before = stranded.get(reason, np.empty(0, np.int64))
             stranded[reason] = np.r_[before, self.trace.plan.vehicles[rows]]
         return stranded

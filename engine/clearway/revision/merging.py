@@ -90,7 +90,11 @@ class Merger:
     def _addition(self, zone: Zone, vehicles: int, planned: int) -> Zone:
         count = head_count(zone, self.old.people_per_vehicle)
         party = count.people / count.households if count.households else self.old.people_per_vehicle
-        update = {"vehicles": vehicles, "people": math.ceil(vehicles * party), "households": None}
+        update: dict[str, object] = {
+            "vehicles": vehicles,
+            "people": math.ceil(vehicles * party),
+            "households": None,
+        }
         update |= {"id": f"{zone.id}{ADDED}{planned}", "name": f"{zone.name or zone.id} (added)"}
         return zone.model_copy(update=update | {"no_vehicle_share": 0})
 

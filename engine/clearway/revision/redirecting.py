@@ -170,7 +170,8 @@ class Redirector:
 
     def _homes(self) -> Ints:
         groups = self.evacuation.groups
-        return 2 * groups.neighbourhood[groups.of_vehicle[self.old.vehicles]] + self.driving
+        home: Ints = 2 * groups.neighbourhood[groups.of_vehicle[self.old.vehicles]] + self.driving
+        return home
 
     def _rations(self, kinds: int) -> Rations:
         kept, homes = self.kept, self._homes().max() + 1

@@ -136,7 +136,7 @@ def _place_the_rest(evacuation: Evacuation, old: Plan, now_s: int) -> tuple[Evac
     room = replace(evacuation.room, people=(most - taken).clip(0), opened=(taken > 0) & (most > 0))
     times_s = evacuation.mean_times_s(waiting, evacuation.free_flow_trees)
     counts = groups.count(waiting)
-    allocation = allocate(counts, groups.party, times_s, room, 1e6 * groups.party)
+    allocation = allocate(counts, groups.party, times_s, room, 1e6 * groups.party.astype(float))
     shelter = deal(groups.of_vehicle[waiting], np.c_[allocation, counts - allocation.sum(axis=1)])
     placed = shelter < len(evacuation.gates)
     plan = shortest_paths(evacuation, waiting[placed], shelter[placed], evacuation.free_flow_trees)

@@ -74,7 +74,8 @@ class Trace:
         """Where it arrived, stopped or stayed."""
         routes = self.plan.routes
         reached = routes.row_sums(self.entered).astype(np.int64).clip(1)
-        return routes.values[routes.starts[:-1] + reached - 1]
+        edge: Ints = routes.values[routes.starts[:-1] + reached - 1]
+        return edge
 
     @cached_property
     def entry_delay_s(self) -> Floats:

@@ -4,6 +4,7 @@ import copy
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.ndimage import uniform_filter1d
 
 from clearway.arrays import Flags, Floats, Ints, Ragged, total_by
@@ -126,7 +127,7 @@ class Bookings:
 
 
 Routes = tuple[Ints, Ints, Ints, Floats, Ints, Floats]
-Table = tuple[Ints, Ints, Floats, Floats, float]
+Table = tuple[Ints, Ints, Floats, NDArray[np.float32], float]
 
 
 @compiled

@@ -95,7 +95,8 @@ class Tail:
         return old if best is None else Schedule(plan_along(homes, ways, *best), ways, best[0])
 
     def _risk_s(self, ways: list[Way]) -> Floats:
-        return SLOW_DRIVER_EXTRA * np.array([way.time_s(self.roads) for way in ways])
+        risk_s: Floats = SLOW_DRIVER_EXTRA * np.array([way.time_s(self.roads) for way in ways])
+        return risk_s
 
     def _ways(self, used: list[Way], known: Iterable[Way], late_homes: Ints) -> list[Way]:
         """The used ones keep their numbers."""
@@ -155,7 +156,7 @@ def _usual_arrivals_s(trace: Trace, way: Ints, arrived: Flags) -> Floats:
     usual_s = trace.arrive_s.copy()
     rows = np.flatnonzero(arrived)[np.argsort(unhindered_s[arrived], kind="stable")]
     on_way = members_by(way[rows], way.max() + 1)
-    for own in (rows[on_way[each]] for each in np.flatnonzero(on_way.lengths)):
+    for own in (rows[on_way[each]] for each in np.flatnonzero(on_way.lengths).tolist()):
         delay_s = trace.arrive_s[own] - unhindered_s[own]
         usual_s[own] = unhindered_s[own] + uniform_filter1d(delay_s, NEIGHBOURS)
     return usual_s
