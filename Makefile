@@ -2,8 +2,9 @@
 PYTHON ?= python3
 PORT ?= 8000
 DATA_DIR ?= clearway-data
-# tests/conftest.py puts the slow files first, so that both workers end together.
-PYTEST_ARGS ?= -n 2 --dist loadfile --no-loadscope-reorder
+# Three workers keep two cores busy, as many tests wait for other processes. tests/conftest.py
+# puts the slow files first, so that the workers end together.
+PYTEST_ARGS ?= -n 3 --dist loadfile --no-loadscope-reorder
 
 # Node.js comes from a wheel, and the scripts that need it look for it on the PATH.
 WITH_NODE := PATH="$(CURDIR)/.venv/bin:$$PATH"
